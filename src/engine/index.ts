@@ -1,0 +1,2 @@
+/** The public API that also runs in a browser: `jscheck/engine`. */
+export {};

@@ -1,0 +1,2 @@
+/** The public API: `jscheck`. */
+export * from "./engine/index.ts";
