@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import { readConversions, type Conversion } from "./attributes.ts";
+import { isFileMode, readEntries } from "./entries.ts";
+import { hasCrlf, looksBinary, toLf } from "./line-endings.ts";
+import type { GitFile } from "./list.ts";
+import { readBlobs } from "./objects.ts";
+import { diskPath } from "./paths.ts";
+import type { Repository } from "./repository.ts";
+
+export type Content =
+  | {
+      kind: "bytes";
+      /** With the line endings that git stores. */
+      bytes: Buffer;
+      /** Git turns CRLF into LF here, so a fix has to end its lines in LF whatever the options say. */
+      isNormalized: boolean;
+    }
+  | { kind: "filtered"; filter: string }
+  | { kind: "unreadable"; error: NodeJS.ErrnoException };
+
+export interface ContentSource {
+  root: string;
+  repository: Repository | undefined;
+  /** Read the index rather than the work tree. */
+  staged: boolean;
+}
+
+/**
+ * Prepares to read `files` as git will store them, in a fixed number of git calls. The function it
+ * gives takes a position in `files`, and reads a work-tree file only then.
+ */
+export async function openContents(
+  { root, repository, staged }: ContentSource,
+  files: readonly GitFile[],
+): Promise<(position: number) => Promise<Content>> {
+  if (!repository) return async (position) => readFromDisk(root, files[position].path);
+
+  const paths = files.map(({ path }) => path);
+  const [conversions, blobs] = await Promise.all([
+    readConversions(repository, paths, staged),
+    readBlobs(repository, staged ? files.map(({ blob }) => blob!) : []),
+  ]);
+  if (staged) return async (position) => describeBlob(blobs[position], conversions[position]);
+
+  let committedWithCrlf: Promise<Set<string>> | undefined;
+  return async (position) => {
+    const content = readFromDisk(root, paths[position]);
+    const { normalizes } = conversions[position];
+    if (content.kind !== "bytes" || normalizes === "never") return content;
+
+    if (normalizes === "if-new") {
+      if (looksBinary(content.bytes)) return content;
+      if (hasCrlf(content.bytes)) {
+        committedWithCrlf ??= findCrlfBlobs(repository, paths);
+        if ((await committedWithCrlf).has(paths[position])) return content;
+      }
+    } else if (content.bytes.includes(0)) {
+      // In UTF-16 the bytes of CR and LF also occur inside other characters.
+      return content;
+    }
+    return { kind: "bytes", bytes: toLf(content.bytes), isNormalized: true };
+  };
+}
+
+function describeBlob(bytes: Buffer, { filter, normalizes }: Conversion): Content {
+  if (filter) return { kind: "filtered", filter };
+  const isSpared = normalizes === "if-new" && (hasCrlf(bytes) || looksBinary(bytes));
+  return { kind: "bytes", bytes, isNormalized: normalizes !== "never" && !isSpared };
+}
+
+function readFromDisk(root: string, path: string): Content {
+  try {
+    return { kind: "bytes", bytes: readFileSync(diskPath(root, path)), isNormalized: false };
+  } catch (error) {
+    return { kind: "unreadable", error: error as NodeJS.ErrnoException };
+  }
+}
+
+async function findCrlfBlobs(repository: Repository, paths: string[]): Promise<Set<string>> {
+  const index = await readEntries(repository, paths);
+  const entries = paths
+    .flatMap((path) => index.get(path) ?? [])
+    .filter(({ mode }) => isFileMode(mode));
+  const blobs = await readBlobs(
+    repository,
+    entries.map(({ blob }) => blob),
+  );
+  return new Set(entries.filter((_, position) => hasCrlf(blobs[position])).map(({ path }) => path));
+}

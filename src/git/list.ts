@@ -1,0 +1,125 @@
+/** Each listing has regular files only, in no particular order, and leaves deleted ones out. */
+import { lstatSync } from "node:fs";
+import { UserError } from "../support/user-error.ts";
+import { diffIndexWith, readDifferences, type Difference } from "./diff.ts";
+import { hidesWorkTree, isFileMode, readEntries } from "./entries.ts";
+import { headOrEmptyTree, quotedLines } from "./objects.ts";
+import { diskPath, narrowTo, splitFields } from "./paths.ts";
+import { readMergeHeads, type Repository } from "./repository.ts";
+import { runGit, spawnGit } from "./spawn.ts";
+
+export interface GitFile {
+  /** Relative to the root, with forward slashes. */
+  path: string;
+  /** The id of the content as git stores it, when that is known without reading the file. */
+  blob: string | undefined;
+}
+
+/** Settings that make git blind to some edits are overruled: our cache relies on its answer. */
+const STRICT_STAT = ["-c", "core.trustctime=true", "-c", "core.checkStat=default"];
+const RAW = ["--raw", "-z", "--ignore-submodules"];
+
+/** What the next commit changes. In a merge, only the files that differ from every parent. */
+export async function listStaged(repository: Repository): Promise<GitFile[]> {
+  const parents = [headOrEmptyTree(repository), ...readMergeHeads(repository)];
+  const [ours, ...theirs] = await Promise.all(
+    parents.map((parent) => diffIndexWith(repository, parent)),
+  );
+  const unmerged = ours.filter(({ status }) => status === "U");
+  if (unmerged.length > 0) throw conflictsRemain(unmerged.map(({ path }) => path));
+
+  const pathsOfOthers = theirs.map((differences) => new Set(differences.map(({ path }) => path)));
+  return ours
+    .filter(({ path, mode }) => isFileMode(mode) && pathsOfOthers.every((paths) => paths.has(path)))
+    .map(({ path, blob }) => ({ path, blob }));
+}
+
+/** Work-tree files that differ from the commit `base`, or are untracked and not ignored. */
+export async function listChanged(
+  repository: Repository,
+  base = headOrEmptyTree(repository),
+): Promise<GitFile[]> {
+  const [tracked, untracked] = await Promise.all([
+    readDifferences(repository, [...STRICT_STAT, "diff-index", ...RAW, base, "--"]).then(
+      (differences) => dropOnlyTouched(repository, differences),
+    ),
+    listUntracked(repository, []),
+  ]);
+  return [...tracked.map(({ path, blob }) => ({ path, blob })), ...untracked];
+}
+
+/**
+ * Every work-tree file at or below `paths` that is tracked, or untracked and not ignored. `paths`
+ * only saves time: with none, or very many, the whole tree is listed.
+ */
+export async function listAll(
+  repository: Repository,
+  paths: readonly string[] = [],
+): Promise<GitFile[]> {
+  const [entries, differences, files] = await Promise.all([
+    readEntries(repository, paths),
+    readDifferences(repository, [...STRICT_STAT, "diff-files", ...RAW, ...narrowTo(paths)]),
+    listUntracked(repository, paths),
+  ]);
+  const touched = new Set(differences.map(({ path }) => path));
+  for (const entry of entries.values()) {
+    const { path, blob, mode } = entry;
+    if (touched.has(path) || hidesWorkTree(entry)) {
+      if (isRegularFile(repository, path)) files.push({ path, blob: undefined });
+    } else if (isFileMode(mode)) {
+      files.push({ path, blob });
+    }
+  }
+  return files;
+}
+
+async function listUntracked(repository: Repository, paths: readonly string[]): Promise<GitFile[]> {
+  const args = ["ls-files", "-z", "--others", "--exclude-standard", "--exclude=node_modules"];
+  return splitFields(await runGit(repository, [...args, ...narrowTo(paths)]))
+    .filter((path) => isRegularFile(repository, path))
+    .map((path) => ({ path, blob: undefined }));
+}
+
+/**
+ * Plumbing calls a file changed as soon as its time stamp is. It is hashed both ways, because git
+ * does not convert the line endings of a file that was committed with CRLF.
+ */
+async function dropOnlyTouched(
+  repository: Repository,
+  differences: Difference[],
+): Promise<Difference[]> {
+  const files = differences.filter(({ mode }) => isFileMode(mode));
+  const doubtful = files.filter(({ blob, oldBlob }) => !blob && oldBlob);
+  if (doubtful.length === 0) return files;
+
+  const input = quotedLines(doubtful.map(({ path }) => path));
+  const idLists = await Promise.all(
+    ["--filters", "--no-filters"].map(async (option) => {
+      // Git stops at a file that it cannot read. The rest then count as changed.
+      const args = ["-c", "core.safecrlf=false", "hash-object", option, "--stdin-paths"];
+      return (await spawnGit(repository, args, { input })).output.toString().split("\n");
+    }),
+  );
+  const unchanged = new Set(
+    doubtful.filter(({ oldBlob }, index) => idLists.some((ids) => ids[index] === oldBlob)),
+  );
+  return files.filter((file) => !unchanged.has(file));
+}
+
+function isRegularFile(repository: Repository, path: string): boolean {
+  try {
+    return lstatSync(diskPath(repository.root, path)).isFile();
+  } catch (error) {
+    // A file that we may not look at is listed, so that reading it gives the user the reason.
+    return (error as NodeJS.ErrnoException).code === "EACCES";
+  }
+}
+
+function conflictsRemain([first, ...others]: string[]): UserError {
+  const subject = others.length === 0 ? `${first} has` : `${first} and ${others.length} more have`;
+  return new UserError({
+    problem: `Cannot check the staged files: ${subject} unresolved conflicts.`,
+    state: "Nothing was changed.",
+    hint: 'Resolve the conflicts, mark them with "git add", then try again.',
+  });
+}
