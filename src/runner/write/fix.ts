@@ -1,0 +1,44 @@
+import type { Repository } from "../../git/repository.ts";
+import type { Failure, Finding, Notice } from "../../report/report.ts";
+
+/** A file's new content. Both versions have the line endings that git stores. */
+export interface Fix {
+  /** Relative to the root, with forward slashes. */
+  path: string;
+  /** Whether `before` is the staged content, and `after` is to be staged. */
+  staged: boolean;
+  /** The content that was checked. Undefined when there was none, as for a new minified output. */
+  before: Buffer | undefined;
+  after: Buffer;
+  /** The work-tree file as the run found it, when a command has since changed it in place. */
+  displaced?: Buffer;
+}
+
+/** Where a run works. Outside git, the root is the folder that paths are relative to. */
+export interface Workplace {
+  root: string;
+  repository: Repository | undefined;
+}
+
+/** Formats a whole file, without lint fixes. Undefined when it does not parse or is not ours. */
+export type Formatter = (path: string, bytes: Buffer) => Promise<Buffer | undefined>;
+
+export interface WriteOptions extends Workplace {
+  /** Proves that a fix can be carried over to a file with unstaged edits. */
+  format: Formatter;
+  /** Let the commit go on when the fixes leave nothing in it. */
+  allowEmpty?: boolean;
+}
+
+export interface PathFinding {
+  path: string;
+  finding: Finding;
+}
+
+export interface WriteOutcome {
+  /** The paths whose fix is in place. For any other, the findings still stand. */
+  fixed: Set<string>;
+  findings: PathFinding[];
+  notices: Notice[];
+  failures: Failure[];
+}
