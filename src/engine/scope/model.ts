@@ -165,7 +165,7 @@ export interface Reference {
   isDynamic: boolean;
   /**
    * Rises through the tree in source order, across references and declarations, except that what
-   * is assigned or declared comes after its value.
+   * is assigned to, or declared as a variable or class, comes after its value.
    */
   readonly order: number;
 }
