@@ -31,5 +31,6 @@ export default defineConfig(
   javascript.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ["bin/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   Object.entries(foldersAbove).map(layer),
 );

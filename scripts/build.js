@@ -1,10 +1,10 @@
-import { build } from "esbuild";
+// Builds dist/. With --types it also writes the type declarations, which takes longer.
+import { rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { buildCommand } from "./build/command.js";
+import { buildLibrary } from "./build/library.js";
 
-const shared = { bundle: true, format: "esm", target: "node20.19", logLevel: "warning" };
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+rmSync("dist", { recursive: true, force: true });
 
-await build({
-  ...shared,
-  entryPoints: { index: "src/index.ts", engine: "src/engine/index.ts" },
-  platform: "node",
-  outdir: "dist",
-});
+await Promise.all([buildLibrary(), buildCommand()]);

@@ -59,7 +59,7 @@ export interface Finding {
   endLine: number;
   endColumn: number;
   /** The source lines around the place, for a code frame. */
-  excerpt?: { firstLine: number; lines: string[] };
+  excerpt?: { firstLine: number; lines: string[]; firstColumn?: number };
   /** Whether `--write` would mend it. */
   fixable: boolean;
 }

@@ -1,0 +1,23 @@
+import type { Command, RawCommand } from "./command.ts";
+
+export interface ListedCommand {
+  summary: string;
+  load(): Promise<{ command: Command | RawCommand }>;
+}
+
+/** In the order of the help. Each is loaded only when it is called. */
+export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
+  // init
+
+  // ci
+
+  // undo
+
+  // explain, format
+
+  // beautify
+
+  // minify
+
+  // uglify, playground
+};

@@ -1,0 +1,52 @@
+import type { FormatOptions } from "../engine/format/options.ts";
+
+/** A jscheck config, as users write it. Globs are relative to the config's folder. */
+export interface Config extends FileConfig {
+  /** Files to skip, in the syntax of .gitignore. */
+  ignore?: string[];
+  /** By glob. One without a slash matches a file's name in any folder. */
+  commands?: Record<string, CommandConfig | CommandConfig[]>;
+  /** Later entries win. */
+  overrides?: ConfigOverride[];
+}
+
+/** The part that may differ from file to file. `false` turns a step off. */
+export interface FileConfig {
+  format?: boolean | Partial<FormatOptions>;
+  lint?: boolean | LintConfig;
+}
+
+export interface ConfigOverride extends FileConfig {
+  files: string | string[];
+  excludeFiles?: string | string[];
+}
+
+export interface LintConfig {
+  rules?: Record<string, RuleLevel | [RuleLevel, ...unknown[]]>;
+  globals?: string[] | Record<string, "readonly" | "writable" | "off" | boolean>;
+}
+
+export type RuleLevel = "off" | "warn" | "error" | 0 | 1 | 2;
+
+/** A string is short for `{ run }`. */
+export type CommandConfig =
+  | string
+  | {
+      /** Runs in both modes, unless `check` or `write` gives that mode a command of its own. */
+      run?: string;
+      check?: string;
+      write?: string;
+      /** Whether the matching files are appended as arguments. True by default. */
+      passFiles?: boolean;
+      /** Keep git's hook variables, for a tool that reads the staged state. False by default. */
+      keepGitEnvironment?: boolean;
+    };
+
+/** A config that was found and validated. */
+export interface LoadedConfig {
+  /** Absolute. */
+  file: string;
+  /** Absolute. */
+  folder: string;
+  config: Config;
+}

@@ -1,0 +1,17 @@
+import type { Report } from "./report.ts";
+
+export interface ReporterContext {
+  /** Whether the text goes to a terminal that shows colours. */
+  colors: boolean;
+  /** The folder that the command runs in. */
+  cwd: string;
+  env: Record<string, string | undefined>;
+}
+
+/** Returns the whole output, final newline included. The caller prints or saves it. */
+export type Reporter = (report: Report, context: ReporterContext) => string | Promise<string>;
+
+/** What `--reporter` takes. Each is loaded only when it is asked for. */
+export const REPORTERS: Readonly<Record<string, () => Promise<Reporter>>> = {
+  json: async () => (report) => `${JSON.stringify(report, null, 2)}\n`,
+};
