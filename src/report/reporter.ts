@@ -14,4 +14,9 @@ export type Reporter = (report: Report, context: ReporterContext) => string | Pr
 /** What `--reporter` takes. Each is loaded only when it is asked for. */
 export const REPORTERS: Readonly<Record<string, () => Promise<Reporter>>> = {
   json: async () => (report) => `${JSON.stringify(report, null, 2)}\n`,
+  sarif: async () => (await import("./sarif.ts")).renderSarif,
+  gitlab: async () => (await import("./gitlab.ts")).renderGitlab,
+  junit: async () => (await import("./junit.ts")).renderJunit,
+  checkstyle: async () => (await import("./checkstyle.ts")).renderCheckstyle,
+  rdjson: async () => (await import("./rdjson.ts")).renderRdjson,
 };

@@ -1,0 +1,50 @@
+// Chooses the jscheck to run, and names the caches.
+import { createHash, randomUUID } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ACTION_ROOT, readInput, setOutputs, SOURCES, workingDirectory } from "./step.js";
+
+const { RUNNER_TEMP, GITHUB_JOB } = process.env;
+const platform = `${process.platform}-${process.arch}`;
+
+/** Looks where Node would, but no higher than the checkout. */
+function findInstalled(folder) {
+  const candidate = join(folder, "node_modules", "jscheck");
+  // An unrelated package on npm has the same name.
+  if (existsSync(join(candidate, "dist", "launcher.cjs"))) return candidate;
+  const isTop = folder === process.cwd() || folder === dirname(folder);
+  return isTop ? undefined : findInstalled(dirname(folder));
+}
+
+/** A tag such as v1 moves, so the build is known by what it is made of. */
+function describeSource(path) {
+  const absolute = join(ACTION_ROOT, path);
+  if (!statSync(absolute).isDirectory()) return [path, readFileSync(absolute, "utf8")];
+  return readdirSync(absolute)
+    .sort()
+    .map((name) => describeSource(`${path}/${name}`));
+}
+
+function digest(value) {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
+}
+
+const installed = findInstalled(workingDirectory());
+if (installed) {
+  console.log("Using the project's own jscheck.");
+  setOutputs({ installed: true, package: installed });
+} else {
+  console.log("The project has no jscheck installed. Using the Action's own.");
+  const version = digest(SOURCES.map(describeSource));
+  setOutputs({
+    package: join(RUNNER_TEMP, `jscheck-${version}`),
+    "build-key": `jscheck-build-${platform}-${version}`,
+  });
+}
+
+// A saved cache cannot be replaced. Each run saves under a new key, and restores the latest.
+const scope = digest([GITHUB_JOB, readInput("working-directory"), readInput("shard")]);
+const prefix = `jscheck-results-${platform}-${scope}-`;
+const results = join(RUNNER_TEMP, `jscheck-results-${scope}`);
+mkdirSync(results, { recursive: true });
+setOutputs({ results, "results-prefix": prefix, "results-key": prefix + randomUUID() });

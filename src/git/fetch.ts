@@ -1,0 +1,92 @@
+/** For clones made by a CI job, which often hold one commit. Nothing is fetched that is there. */
+import { UserError } from "../support/user-error.ts";
+import { openHistory, resolveCommit } from "./history.ts";
+import type { Repository } from "./repository.ts";
+
+const REMOTE = "origin";
+
+/** Most branches are a few commits long, and the whole history can be gigabytes. */
+const DEEPENING_STEPS = ["--deepen=16", "--deepen=128", "--deepen=1024", "--unshallow"];
+
+/** A commit is not in the clone, and could not be fetched. */
+export class HistoryUnavailable extends UserError {
+  constructor(problem: string) {
+    super({ problem, hint: "Check the name, and that this job may fetch from the repository." });
+  }
+}
+
+/** The commit that an id or a ref names. `origin/main` is fetched as the remote's `main`. */
+export async function obtainCommit(repository: Repository, revision: string): Promise<string> {
+  const present = await resolveCommit(repository, revision);
+  if (present) return present;
+
+  // "main~2" is two commits behind "main".
+  const [, name, ancestry] = /^([^~^]*)(.*)$/s.exec(revision) ?? [];
+  const tip = (await resolveCommit(repository, name)) ?? (await fetchTip(repository, name));
+  const commit = await deepenUntil(repository, [tip], () =>
+    resolveCommit(repository, tip + ancestry),
+  );
+  if (!commit) throw new HistoryUnavailable(`There is no commit "${revision}".`);
+  return commit;
+}
+
+export function obtainBranch(repository: Repository, branch: string): Promise<string> {
+  return obtainCommit(repository, `refs/remotes/${REMOTE}/${branch}`);
+}
+
+/** The commit where HEAD left the history of `commit`. */
+export async function obtainMergeBase(repository: Repository, commit: string): Promise<string> {
+  const history = await openHistory(repository);
+  const head = repository.head ?? "HEAD";
+  const base = await deepenUntil(repository, [commit, head], async () => {
+    const candidate = await history.raw(["merge-base", commit, head]);
+    if (!candidate || !(await isShallow(repository))) return candidate;
+
+    // While a line of history is cut off above the candidate, a later one may hide behind the cut.
+    const cuts = await history.raw(["rev-list", "--max-parents=0", commit, head, `^${candidate}`]);
+    return cuts ? undefined : candidate;
+  });
+  if (!base) throw new HistoryUnavailable(`HEAD and ${commit} have no commit in common.`);
+  return base;
+}
+
+async function fetchTip(repository: Repository, name: string): Promise<string> {
+  // Git would read these as an option, or as a refspec that writes to a local ref.
+  if (/^$|^[-+]|[:*]/.test(name)) throw new HistoryUnavailable(`There is no commit "${name}".`);
+
+  const nameOnRemote = name.replace(new RegExp(`^(refs/remotes/)?${REMOTE}/`), "refs/heads/");
+  // In a full clone, --depth would make it shallow.
+  await fetch(repository, (await isShallow(repository)) ? ["--depth=1"] : [], [nameOnRemote]);
+  const commit = await resolveCommit(repository, "FETCH_HEAD");
+  if (!commit) throw new HistoryUnavailable(`"${name}" is not a commit.`);
+  return commit;
+}
+
+async function deepenUntil(
+  repository: Repository,
+  tips: string[],
+  find: () => Promise<string | undefined>,
+): Promise<string | undefined> {
+  for (const step of DEEPENING_STEPS) {
+    const found = await find();
+    if (found || !(await isShallow(repository))) return found;
+    await fetch(repository, [step], tips);
+  }
+  return find();
+}
+
+async function fetch(repository: Repository, options: string[], names: string[]): Promise<void> {
+  const history = await openHistory(repository);
+  const onlyCommits = ["--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
+  try {
+    await history.raw(["fetch", ...onlyCommits, ...options, REMOTE, ...names]);
+  } catch (error) {
+    const [cause] = (error as Error).message.trim().split("\n");
+    throw new HistoryUnavailable(`Cannot fetch ${names.join(" and ")} from ${REMOTE} (${cause}).`);
+  }
+}
+
+async function isShallow(repository: Repository): Promise<boolean> {
+  const history = await openHistory(repository);
+  return (await history.revparse("--is-shallow-repository")) === "true";
+}
