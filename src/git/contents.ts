@@ -5,6 +5,7 @@ import { hasCrlf, looksBinary, toLf } from "./line-endings.ts";
 import type { GitFile } from "./list.ts";
 import { readBlobs } from "./objects.ts";
 import { diskPath } from "./paths.ts";
+import { readStoredForms } from "./recode.ts";
 import type { Repository } from "./repository.ts";
 
 export type Content =
@@ -42,21 +43,23 @@ export async function openContents(
   ]);
   if (staged) return async (position) => describeBlob(blobs[position], conversions[position]);
 
+  const recodedPaths = paths.filter((_, position) => conversions[position].isRecoded);
+  const recoded = await readStoredForms(repository, recodedPaths);
   let committedWithCrlf: Promise<Set<string>> | undefined;
   return async (position) => {
-    const content = readFromDisk(root, paths[position]);
-    const { normalizes } = conversions[position];
-    if (content.kind !== "bytes" || normalizes === "never") return content;
+    const path = paths[position];
+    const conversion = conversions[position];
+    if (conversion.filter) return { kind: "filtered", filter: conversion.filter };
+    if (recoded.has(path)) return describeBlob(recoded.get(path)!, conversion);
 
-    if (normalizes === "if-new") {
+    const content = readFromDisk(root, path);
+    if (content.kind !== "bytes" || conversion.normalizes === "never") return content;
+    if (conversion.normalizes === "if-new") {
       if (looksBinary(content.bytes)) return content;
       if (hasCrlf(content.bytes)) {
         committedWithCrlf ??= findCrlfBlobs(repository, paths);
-        if ((await committedWithCrlf).has(paths[position])) return content;
+        if ((await committedWithCrlf).has(path)) return content;
       }
-    } else if (content.bytes.includes(0)) {
-      // In UTF-16 the bytes of CR and LF also occur inside other characters.
-      return content;
     }
     return { kind: "bytes", bytes: toLf(content.bytes), isNormalized: true };
   };

@@ -1,14 +1,17 @@
 import { narrowTo, splitFields } from "./paths.ts";
 import { runGit, type GitPlace } from "./spawn.ts";
 
-export interface IndexEntry {
+/** With either flag, git does not look at the file on disk. */
+export interface IndexFlags {
+  skipsWorkTree: boolean;
+  isAssumedUnchanged: boolean;
+}
+
+export interface IndexEntry extends IndexFlags {
   path: string;
   mode: string;
   blob: string;
   isUnmerged: boolean;
-  /** With either flag, git does not look at the file on disk. */
-  skipsWorkTree: boolean;
-  isAssumedUnchanged: boolean;
 }
 
 /** The entries at or below `paths`, and perhaps others. All of them when there are no `paths`. */
@@ -35,7 +38,7 @@ export async function readEntries(
   return entries;
 }
 
-export function hidesWorkTree(entry: IndexEntry): boolean {
+export function hidesWorkTree(entry: IndexFlags): boolean {
   return entry.skipsWorkTree || entry.isAssumedUnchanged;
 }
 

@@ -8,8 +8,9 @@ export async function openHistory(repository: Repository): Promise<SimpleGit> {
   return simpleGit({
     baseDir: repository.root,
     trimmed: true,
-    // It drops every git variable that is not named here.
-    allowEnvironment: ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR"],
+    // It drops every git variable that is not named here, credentials for fetching among them.
+    // It refuses to run at all with the one that carries `git -c` settings into a hook.
+    allowEnvironment: Object.keys(process.env).filter((name) => name !== "GIT_CONFIG_PARAMETERS"),
   });
 }
 

@@ -1,7 +1,12 @@
 /** Line endings as git sees them: in bytes, whatever the encoding. */
 
 export function hasCrlf(bytes: Buffer): boolean {
-  return bytes.includes("\r\n");
+  return bytes.includes("\r\n") && !isUtf16(bytes);
+}
+
+/** There, the bytes of CR and LF also occur inside other characters. */
+function isUtf16(bytes: Buffer): boolean {
+  return bytes[0] >= 0xfe && bytes[1] >= 0xfe;
 }
 
 export function toLf(bytes: Buffer): Buffer {
@@ -10,8 +15,7 @@ export function toLf(bytes: Buffer): Buffer {
 
 /** Gives `bytes`, whose lines end in LF, the endings that most lines of `model` have. */
 export function withEndingsOf(model: Buffer, bytes: Buffer): Buffer {
-  const crlfCount = count(model, "\r\n");
-  const isMostlyCrlf = crlfCount > 0 && crlfCount * 2 >= count(model, "\n");
+  const isMostlyCrlf = hasCrlf(model) && count(model, "\r\n") * 2 >= count(model, "\n");
   return isMostlyCrlf ? replaceBytes(bytes, /\r?\n/g, "\r\n") : bytes;
 }
 

@@ -3,8 +3,8 @@ import { lstatSync } from "node:fs";
 import { UserError } from "../support/user-error.ts";
 import { diffIndexWith, readDifferences, type Difference } from "./diff.ts";
 import { hidesWorkTree, isFileMode, readEntries } from "./entries.ts";
-import { headOrEmptyTree, quotedLines } from "./objects.ts";
-import { diskPath, narrowTo, splitFields } from "./paths.ts";
+import { headOrEmptyTree } from "./objects.ts";
+import { diskPath, narrowTo, quotedLines, splitFields } from "./paths.ts";
 import { readMergeHeads, type Repository } from "./repository.ts";
 import { runGit, spawnGit } from "./spawn.ts";
 

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import { UserError } from "../support/user-error.ts";
-import { quotePath } from "./paths.ts";
 import type { Repository } from "./repository.ts";
 import { runGit } from "./spawn.ts";
 
@@ -37,16 +36,4 @@ export async function readBlobs(repository: Repository, ids: readonly string[]):
     position = start + Number(size) + 1;
     return output.subarray(start, position - 1);
   });
-}
-
-/** Stores files exactly as they are, whatever attributes their names have. */
-export async function writeBlobs(repository: Repository, files: readonly string[]): Promise<void> {
-  if (files.length === 0) return;
-  await runGit(repository, ["hash-object", "-w", "--no-filters", "--stdin-paths"], {
-    input: quotedLines(files),
-  });
-}
-
-export function quotedLines(paths: readonly string[]): string {
-  return paths.map((path) => `${quotePath(path)}\n`).join("");
 }

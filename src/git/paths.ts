@@ -8,14 +8,14 @@ import { join } from "node:path";
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 const ESCAPE_OFFSET = 0xdc00;
 
-export function decodePath(bytes: Buffer): string {
+function decodePath(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes
     .toString("latin1")
     .replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(ESCAPE_OFFSET + byte.charCodeAt(0)));
 }
 
-export function encodePath(path: string): Buffer {
+function encodePath(path: string): Buffer {
   const pieces = path
     .split(ESCAPED_BYTE)
     .map((piece, index) =>
@@ -60,15 +60,36 @@ export function quotePath(path: string): string {
   return `"${escaped}"`;
 }
 
+export function quotedLines(paths: readonly string[]): string {
+  return paths.map((path) => `${quotePath(path)}\n`).join("");
+}
+
+const ESCAPED_LETTERS = "abtnvfr";
+
+/** Reads a name from a patch, which git quotes when it holds anything but plain ASCII. */
+export function unquotePath(text: string): string {
+  if (!text.startsWith('"')) return text;
+  const bytes = text.slice(1, -1).replace(/\\([0-7]{3}|.)/g, (_, escape: string) => {
+    if (escape.length === 3) return String.fromCharCode(parseInt(escape, 8));
+    const position = ESCAPED_LETTERS.indexOf(escape);
+    return position === -1 ? escape : String.fromCharCode(7 + position);
+  });
+  return decodePath(Buffer.from(bytes, "latin1"));
+}
+
 /** Windows allows a command line 32,767 characters, and git matches each path against each entry. */
 const MOST_PATHSPECS = 100;
 const LONGEST_PATHSPECS = 16_000;
 
-/** Arguments that limit a call to `paths`. A list that does not fit gives none: filter the output. */
-export function narrowTo(paths: readonly string[]): string[] {
-  const fits =
+export function isShortList(paths: readonly string[]): boolean {
+  return (
     paths.length <= MOST_PATHSPECS &&
     paths.join(" ").length <= LONGEST_PATHSPECS &&
-    paths.every((path) => path !== "" && isUtf8Path(path));
-  return fits ? ["--", ...paths] : ["--"];
+    paths.every(isUtf8Path)
+  );
+}
+
+/** Arguments that limit a call to `paths`. A list that does not fit gives none: filter the output. */
+export function narrowTo(paths: readonly string[]): string[] {
+  return isShortList(paths) && !paths.includes("") ? ["--", ...paths] : ["--"];
 }

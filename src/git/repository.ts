@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { GitDidNotStart, gitFailed, spawnGit, type GitPlace } from "./spawn.ts";
+import { GitDidNotStart, gitFailed, runGit, spawnGit, type GitPlace } from "./spawn.ts";
 
 export type Hook = "pre-commit" | "pre-merge-commit";
 
@@ -68,6 +68,12 @@ export function readMergeHeads(repository: Repository): string[] {
   if (repository.hook === "pre-merge-commit") return commitsNamedByMerge(repository.environment);
   const file = join(repository.gitDirectory, "MERGE_HEAD");
   return existsSync(file) ? readFileSync(file, "utf8").split("\n").filter(Boolean) : [];
+}
+
+/** The variables that tie git to one repository. A hook inherits some of them. */
+export async function listRepositoryVariables(repository: Repository): Promise<string[]> {
+  const output = await runGit(repository, ["rev-parse", "--local-env-vars"]);
+  return output.toString().trimEnd().split("\n");
 }
 
 type Layout = Omit<Repository, "indexFile" | "environment" | "hook">;
