@@ -11,7 +11,10 @@ export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
 
   // ci
 
-  // undo
+  undo: {
+    summary: "Take back the last --write",
+    load: () => import("./commands/undo.ts"),
+  },
 
   // explain, format
 

@@ -6,6 +6,7 @@ export interface Difference {
   /** A, D, M, T, U or R, as in `git diff --name-status`. */
   status: string;
   mode: string;
+  oldMode: string;
   /** Undefined for a deleted file, and for a work-tree file that may differ from the index. */
   blob: string | undefined;
   /** Undefined for an added file. */
@@ -20,13 +21,14 @@ export async function readDifferences(
   const fields = splitFields(await runGit(place, args));
   const differences: Difference[] = [];
   for (let index = 0; index < fields.length; index++) {
-    const [, mode, oldBlob, blob, [status]] = fields[index].split(" ");
+    const [oldMode, mode, oldBlob, blob, [status]] = fields[index].slice(1).split(" ");
     // A rename has two names, the new one last.
     index += status === "R" ? 2 : 1;
     differences.push({
       path: fields[index],
       status,
       mode,
+      oldMode,
       blob: unlessZero(blob),
       oldBlob: unlessZero(oldBlob),
     });

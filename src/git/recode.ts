@@ -25,6 +25,7 @@ export async function toCheckoutForms(
   blobs: ReadonlyMap<string, Buffer>,
 ): Promise<Map<string, Buffer>> {
   if (blobs.size === 0) return new Map();
+  // Runs that only read should not wait for zlib to load.
   const { stageBlobs, withIndex } = await import("./stage.ts");
   const folder = mkdtempSync(join(tmpdir(), "jscheck-"));
   try {

@@ -42,3 +42,12 @@ export interface WriteOutcome {
   notices: Notice[];
   failures: Failure[];
 }
+
+/** An error that concerns a file as a whole. */
+export function findingAt(
+  path: string,
+  details: Pick<Finding, "step" | "rule" | "message" | "hint"> & { fixable?: boolean },
+): PathFinding {
+  const place = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+  return { path, finding: { severity: "error", fixable: false, ...place, ...details } };
+}

@@ -1,0 +1,179 @@
+/**
+ * The one way that fixes reach the disk and the index: journal, then files, then index. A kill
+ * between any two steps leaves every file whole, in a state that the next run simply carries on from.
+ */
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { diffIndexWith, type Difference } from "../../git/diff.ts";
+import { readEntries, type IndexEntry } from "../../git/entries.ts";
+import { blobIdOf, headOrEmptyTree } from "../../git/objects.ts";
+import { readMergeHeads, type Repository } from "../../git/repository.ts";
+import { waitForIndex } from "../../git/stage.ts";
+import type { Failure } from "../../report/report.ts";
+import { describeCause, isSystemError } from "../../support/system-error.ts";
+import { UserError } from "../../support/user-error.ts";
+import { readFound, renamePatiently, replaceFile } from "./files.ts";
+import {
+  findingAt,
+  type Fix,
+  type PathFinding,
+  type WriteOptions,
+  type WriteOutcome,
+} from "./fix.ts";
+import {
+  fingerprintOf,
+  PENDING_JOURNAL,
+  UNDO_JOURNAL,
+  writeJournal,
+  type JournalEntry,
+} from "./journal.ts";
+import { EDITED_MEANWHILE, FIXED_IN_INDEX_ONLY, planFixes, type Plan } from "./plan.ts";
+import { inSession, type Session } from "./session.ts";
+import { finishStaging, stagePlans } from "./stage-plans.ts";
+
+export async function applyFixes(
+  fixes: readonly Fix[],
+  options: WriteOptions,
+): Promise<WriteOutcome> {
+  if (fixes.length === 0) return { fixed: new Set(), findings: [], notices: [], failures: [] };
+
+  return inSession(options, async (session) => {
+    const stagedPaths = fixes.filter(({ staged }) => staged).map(({ path }) => path);
+    const repository = stagedPaths.length > 0 ? options.repository : undefined;
+    const [entries, commit] = await Promise.all([
+      repository ? readEntries(repository, stagedPaths) : new Map<string, IndexEntry>(),
+      repository && !options.allowEmpty ? readCommitChanges(repository) : [],
+    ]);
+    const plans = await planFixes(fixes, entries, options);
+    const failures = await carryOut(plans, session);
+
+    const made = plans.filter(({ isRefused }) => !isRefused);
+    const notices = plans.flatMap(({ fix, notice }) =>
+      notice ? { path: fix.path, message: notice } : [],
+    );
+    return {
+      fixed: new Set(made.map(({ fix }) => fix.path)),
+      findings: repository ? findEmptyCommit(repository, commit, made) : [],
+      notices: [...session.notices, ...notices],
+      failures,
+    };
+  });
+}
+
+/** Afterwards `plans` says what was really done. */
+async function carryOut(plans: Plan[], session: Session): Promise<Failure[]> {
+  const { root, repository, stateFolder } = session;
+  const pending = join(stateFolder, PENDING_JOURNAL);
+  const intended = toJournal(root, plans);
+  if (intended.length > 0) writeJournal(pending, intended);
+
+  const failures: Failure[] = [];
+  const written: Plan[] = [];
+  try {
+    if (repository && plans.some(({ staging }) => staging)) await waitForIndex(repository);
+    for (const plan of plans) if (write(root, plan, failures)) written.push(plan);
+    if (repository) await stagePlans(repository, plans);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    for (const plan of written) takeBack(root, plan, failures);
+    for (const plan of plans) abandon(plan);
+    const hint = `Your files and the index are as you left them. ${error.hint ?? "Try again."}`;
+    failures.push({ message: error.message, hint });
+  }
+  if (repository) await finishStaging(repository, plans, session.notices);
+
+  // A run that changed nothing leaves the one before it to be undone.
+  const isAsIntended = plans.every(({ isRefused, notice }) => !isRefused && !notice);
+  const done = isAsIntended ? intended : toJournal(root, plans);
+  if (done.length === 0) {
+    rmSync(pending, { force: true });
+  } else {
+    if (!isAsIntended) writeJournal(pending, done);
+    renamePatiently(pending, join(stateFolder, UNDO_JOURNAL));
+  }
+  return failures;
+}
+
+function write(root: string, plan: Plan, failures: Failure[]): boolean {
+  const { fix, writing } = plan;
+  if (!writing) return false;
+  try {
+    if (replaceFile(root, fix.path, writing.found, writing.content)) return true;
+    if (fix.staged)
+      Object.assign(plan, { writing: undefined, isWhole: false, notice: FIXED_IN_INDEX_ONLY });
+    else abandon(plan, EDITED_MEANWHILE);
+  } catch (error) {
+    failures.push(cannotWrite(fix.path, error, "It is as it was. Mend this, then try again."));
+    abandon(plan);
+  }
+  return false;
+}
+
+function takeBack(root: string, { fix, writing }: Plan, failures: Failure[]): void {
+  try {
+    replaceFile(root, fix.path, writing!.content, writing!.found);
+  } catch (error) {
+    failures.push(cannotWrite(fix.path, error, "It keeps the fix, which is not staged."));
+  }
+}
+
+function abandon(plan: Plan, notice?: string): void {
+  Object.assign(plan, {
+    staging: undefined,
+    writing: undefined,
+    isWhole: false,
+    isRefused: true,
+    notice,
+  });
+}
+
+function cannotWrite(path: string, error: unknown, hint: string): Failure {
+  if (!isSystemError(error)) throw error;
+  return { path, message: `Cannot write the file: ${describeCause(error)}.`, hint };
+}
+
+function toJournal(root: string, plans: Plan[]): JournalEntry[] {
+  return plans.flatMap(({ fix, entry, staging, writing }) => {
+    const before = fix.displaced ?? writing?.found;
+    const after = writing?.content ?? (fix.displaced && readFound(root, fix.path));
+    const isChanged = after instanceof Buffer && !before?.equals(after);
+    const disk = isChanged ? { before, after: fingerprintOf(after) } : undefined;
+    const index = staging && {
+      before: fix.before,
+      after: fingerprintOf(fix.after),
+      skipsWorkTree: entry?.skipsWorkTree ?? false,
+      isAssumedUnchanged: entry?.isAssumedUnchanged ?? false,
+    };
+    return disk || index ? { path: fix.path, disk, index } : [];
+  });
+}
+
+/** Empty when no commit is being made, or it is a merge, which means something without changes. */
+async function readCommitChanges(repository: Repository): Promise<Difference[]> {
+  if (repository.hook !== "pre-commit" || readMergeHeads(repository).length > 0) return [];
+  return diffIndexWith(repository, headOrEmptyTree(repository));
+}
+
+/** Git asks whether there is anything to commit before it runs the hook, and not again after. */
+function findEmptyCommit(
+  repository: Repository,
+  commit: Difference[],
+  made: Plan[],
+): PathFinding[] {
+  const remaining = new Map(commit.map((difference) => [difference.path, difference]));
+  for (const { fix } of made.filter(({ staging }) => staging)) {
+    const difference = remaining.get(fix.path);
+    const isReverted = difference?.oldBlob === blobIdOf(fix.after, repository);
+    if (!isReverted || difference.oldMode !== difference.mode) return [];
+    remaining.delete(fix.path);
+  }
+  if (commit.length === 0 || remaining.size > 0) return [];
+  return [
+    findingAt(commit[0].path, {
+      step: "format",
+      rule: "empty-commit",
+      message: "The fixes took back every staged change, so the commit would be empty.",
+      hint: "To commit all the same, run git commit --allow-empty. To allow it always, give jscheck --allow-empty.",
+    }),
+  ];
+}
