@@ -18,7 +18,10 @@ export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
 
   // explain, format
 
-  // beautify
+  beautify: {
+    summary: "Re-space any snippet or minified bundle, changing only whitespace",
+    load: () => import("./commands/beautify.ts"),
+  },
 
   // minify
 

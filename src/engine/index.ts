@@ -1,2 +1,3 @@
 /** The public API that also runs in a browser: `jscheck/engine`. */
-export {};
+export { beautify } from "./whitespace/beautify.ts";
+export type { BeautifyOptions } from "./whitespace/options.ts";
