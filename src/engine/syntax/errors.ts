@@ -19,3 +19,8 @@ export class ParseError extends SyntaxError {
     this.filepath = filepath;
   }
 }
+
+/** V8 and JavaScriptCore throw a RangeError for it, and SpiderMonkey an InternalError. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|too much recursion|too deeply/i.test(error.message);
+}

@@ -42,7 +42,7 @@ export function createNode<T extends Type>(type: T, start: number, end: number):
   return new StoredNode(type, start, end) as unknown as NodeOf<T>;
 }
 
-/** Changes a node's type in place. Only fields that the two types share stay meaningful. */
+/** Changes a node's type in place. The caller sets the fields that the old type did not have. */
 export function retype<T extends Type>(node: Node, type: T): NodeOf<T> {
   stored(node).type = type;
   return node as NodeOf<T>;
