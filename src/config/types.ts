@@ -38,6 +38,8 @@ export type CommandConfig =
       write?: string;
       /** Whether the matching files are appended as arguments. True by default. */
       passFiles?: boolean;
+      /** Promises that the tool changes no file, so that a change during its run is the user's. */
+      readOnly?: boolean;
       /** Keep git's hook variables, for a tool that reads the staged state. False by default. */
       keepGitEnvironment?: boolean;
     };

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { diskPath } from "../../git/paths.ts";
 
@@ -9,4 +9,12 @@ export function keepCopy(folder: string, path: string, content: Buffer): string 
   mkdirSync(diskPath(folder, posix.dirname(inside)), { recursive: true });
   writeFileSync(diskPath(folder, inside), content, { mode: 0o600 });
   return join(folder, inside);
+}
+
+/** For what may be the only copy of someone's work. In a repository it is never deleted. */
+export function rescue(stateFolder: string, path: string, content: Buffer): string {
+  const rescued = join(stateFolder, "rescued");
+  mkdirSync(rescued, { recursive: true });
+  const day = new Date().toISOString().slice(0, 10);
+  return keepCopy(mkdtempSync(join(rescued, `${day}-`)), path, content);
 }

@@ -47,7 +47,7 @@ function planWhole({ before, after }: Fix, found: Found): DiskPlan | undefined {
 /** `to`, in the line endings of `found`. Undefined unless `found` is `from` but for those. */
 export function carryOver(found: Buffer, from: Buffer | undefined, to: Buffer): Buffer | undefined {
   if (from?.equals(found)) return to;
-  return from?.equals(toLf(found)) ? withEndingsOf(found, to) : undefined;
+  if (from?.equals(toLf(found))) return from.equals(to) ? found : withEndingsOf(found, to);
 }
 
 /** Such a file cannot be merged with its blob, so it takes the fix only when it has no edits. */

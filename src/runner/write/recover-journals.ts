@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { hidesWorkTree, readEntries } from "../../git/entries.ts";
 import { restoreFlags } from "../../git/stage.ts";
@@ -20,7 +20,7 @@ import {
   UNDO_JOURNAL,
   type JournalEntry,
 } from "./journal.ts";
-import { keepCopy } from "./keep.ts";
+import { rescue } from "./keep.ts";
 import { isOpenJournal } from "./recover.ts";
 
 /** For the lock's holder. Each step may be repeated, so a kill during recovery does no harm. */
@@ -83,10 +83,7 @@ function recallLoan(
   if (hasFingerprint(found, disk.after) && replaceFile(root, path, found, disk.before)) {
     return { path, message: "A run was killed during a command. This file is back as it was." };
   }
-  const rescued = join(stateFolder, "rescued");
-  mkdirSync(rescued, { recursive: true });
-  const day = new Date().toISOString().slice(0, 10);
-  const copy = keepCopy(mkdtempSync(join(rescued, `${day}-`)), path, disk.before);
+  const copy = rescue(stateFolder, path, disk.before);
   return {
     path,
     message: `A run was killed during a command, and this file has changed since. It stays as it is; the version from before that run is ${copy}`,
