@@ -2,3 +2,24 @@
 export { beautify } from "./whitespace/beautify.ts";
 export type { BeautifyOptions } from "./whitespace/options.ts";
 export { parse, type ParseOptions } from "./syntax/estree/parse.ts";
+export { minify } from "./minify/minify.ts";
+export {
+  analyze,
+  type Analysis,
+  type ScopeSummary,
+  type VariableSummary,
+} from "./minify/analysis.ts";
+export { mangle, print, type MangleStageOptions, type PrintStageOptions } from "./minify/stages.ts";
+export type { CompressOptions } from "./minify/compress/options.ts";
+export type {
+  CommentFilter,
+  MangleOptions,
+  MinifyOptions,
+  MinifyResult,
+  MinifyWarning,
+  NameCache,
+  OutputOptions,
+  PropertyOptions,
+  SourceComment,
+  SourceMapOptions,
+} from "./minify/options.ts";

@@ -11,7 +11,7 @@ import {
   type Rule as Shape,
   text,
   texts,
-} from "../minify/rules.ts";
+} from "../option-rules.ts";
 import { nearestName } from "../suggest.ts";
 import { DEFAULT_OPTIONS, isRuleName, RULE_NAMES, type RuleName } from "./catalog.ts";
 

@@ -1,162 +1,134 @@
-/** A small vocabulary for saying what an option accepts. Checks and the JSON Schema follow from it. */
-import { nearestName } from "../suggest.ts";
+/** What each option of the minifier accepts. */
+import { DEFAULT_COMPRESS_OPTIONS, type CompressOptions } from "./compress/options.ts";
+import type {
+  MangleOptions,
+  MinifyOptions,
+  OutputOptions,
+  PropertyOptions,
+  SourceMapOptions,
+} from "./options.ts";
+import {
+  anyObject,
+  callback,
+  either,
+  exactly,
+  fields,
+  flag,
+  mapOf,
+  pattern,
+  readOption,
+  text,
+  texts,
+  wholeNumber,
+  type Rule,
+} from "../option-rules.ts";
 
-/** An option is unknown, has the wrong kind of value, or contradicts another. */
-export class OptionError extends TypeError {}
+type RulesFor<Options> = Readonly<Record<keyof Options, Rule>>;
 
-export interface Rule {
-  /** Ends the sentence "The option must be …". */
-  readonly expected: string;
-  /** Undefined for a value that JSON cannot hold. */
-  readonly schema: object | undefined;
-  accepts(value: unknown): boolean;
-  /** Checks the parts of an accepted value, and returns it in its usual form. */
-  read?(value: unknown, path: string): unknown;
-}
+const nothing = exactly(null);
+const keptNames = either(flag, pattern);
 
-/** Returns `value` in its usual form, or throws an OptionError that names `path`. */
-export function readOption(rule: Rule, value: unknown, path: string): unknown {
-  if (!rule.accepts(value)) {
-    const subject = path === "" ? "The options" : `The option ${path}`;
-    throw new OptionError(`${subject} must be ${rule.expected}, not ${describe(value)}.`);
-  }
-  return rule.read ? rule.read(value, path) : value;
-}
+type PlainSwitch = {
+  [Key in keyof CompressOptions]: CompressOptions[Key] extends boolean ? Key : never;
+}[keyof CompressOptions];
 
-function describe(value: unknown): string {
-  if (typeof value === "function") return "a function";
-  if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
-  if (Array.isArray(value)) return "a list";
-  return isRecord(value) ? "an object" : String(value);
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
-
-export const flag: Rule = {
-  expected: "true or false",
-  schema: { type: "boolean" },
-  accepts: (value) => typeof value === "boolean",
+const RICHER_COMPRESS_RULES: RulesFor<Omit<CompressOptions, PlainSwitch>> = {
+  sequences: either(flag, wholeNumber(0)),
+  unused: either(flag, exactly("keepAssign")),
+  define: anyObject,
+  defineCode: mapOf(text),
+  dropConsole: either(flag, texts),
+  keepClassnames: keptNames,
+  keepFnames: keptNames,
+  passes: wholeNumber(1),
+  pureFuncs: texts,
+  pureGetters: either(flag, exactly("strict")),
+  toplevel: either(flag, exactly("funcs", "vars")),
+  topRetain: either(texts, pattern, callback, nothing),
 };
 
-export const text: Rule = {
-  expected: "a string",
-  schema: { type: "string" },
-  accepts: (value) => typeof value === "string",
+export const COMPRESS_RULES: Readonly<Record<string, Rule>> = {
+  ...Object.fromEntries(Object.keys(DEFAULT_COMPRESS_OPTIONS).map((key) => [key, flag])),
+  ...RICHER_COMPRESS_RULES,
 };
 
-export const callback: Rule = {
-  expected: "a function",
-  schema: undefined,
-  accepts: (value) => typeof value === "function",
+export const MANGLE_RULES: RulesFor<MangleOptions> = {
+  toplevel: flag,
+  reserved: texts,
+  keepFnames: keptNames,
+  keepClassnames: keptNames,
+  eval: flag,
+  ie8: flag,
 };
 
-export const anyObject: Rule = {
-  expected: "an object",
-  schema: { type: "object" },
-  accepts: isRecord,
+const PROPERTY_RULES: RulesFor<PropertyOptions> = {
+  regex: either(pattern, nothing),
+  reserved: texts,
+  keepQuoted: flag,
+  reserveDom: flag,
+  debug: either(flag, text),
 };
 
-export function wholeNumber(minimum: number): Rule {
-  return {
-    expected: `a whole number from ${minimum} up`,
-    schema: { type: "integer", minimum },
-    accepts: (value) =>
-      typeof value === "number" && value >= minimum && Math.floor(value) === value,
-  };
-}
-
-const PATTERN_TEXT = /^\/([^]+)\/([a-z]*)$/;
-
-/** A regular expression, or its text between slashes, which is how JSON and flags give one. */
-export const pattern: Rule = {
-  expected: 'a regular expression such as "/^_/"',
-  schema: { type: "string", pattern: "^/.+/[a-z]*$" },
-  accepts: (value) =>
-    Object.prototype.toString.call(value) === "[object RegExp]" ||
-    (typeof value === "string" && PATTERN_TEXT.test(value)),
-  read(value, path) {
-    const [, source, flags] = PATTERN_TEXT.exec(String(value))!;
-    try {
-      // With `g` or `y`, each test would go on from where the last one stopped.
-      return new RegExp(source, flags.replace(/[gy]/g, ""));
-    } catch (error) {
-      throw new OptionError(`The option ${path} cannot be used. ${(error as Error).message}.`);
-    }
-  },
+export const OUTPUT_RULES: RulesFor<OutputOptions> = {
+  beautify: flag,
+  indent: wholeNumber(0),
+  indentStart: wholeNumber(0),
+  width: wholeNumber(1),
+  spaceAfterColon: flag,
+  maxLineLength: wholeNumber(1),
+  preserveLines: flag,
+  braces: flag,
+  semicolons: flag,
+  quotes: exactly("auto", "single", "double", "original"),
+  quoteKeys: exactly("needed", "always", "original"),
+  asciiOnly: flag,
+  inlineScript: flag,
+  wrapIife: flag,
+  annotations: flag,
+  shebang: flag,
+  preamble: text,
+  ie8: flag,
 };
 
-export function exactly(...choices: (string | number | boolean | null)[]): Rule {
-  return {
-    expected: choices.map((choice) => JSON.stringify(choice)).join(" or "),
-    schema: { enum: choices },
-    accepts: (value) => choices.some((choice) => choice === value),
-  };
-}
-
-export function either(...rules: Rule[]): Rule {
-  const ruleFor = (value: unknown) => rules.find((rule) => rule.accepts(value));
-  const choices = rules.map((rule) => rule.expected).join(" or ");
-  return {
-    expected: choices.replace(/ or (?=.* or )/g, ", "),
-    schema: { anyOf: rules.flatMap((rule) => rule.schema ?? []) },
-    accepts: (value) => ruleFor(value) !== undefined,
-    read: (value, path) => readOption(ruleFor(value)!, value, path),
-  };
-}
-
-export const texts: Rule = {
-  expected: "a list of strings",
-  schema: { type: "array", items: text.schema },
-  accepts: Array.isArray,
-  read: (value, path) =>
-    (value as unknown[]).map((item, index) => readOption(text, item, `${path}[${index}]`)),
+export const SOURCE_MAP_RULES: RulesFor<SourceMapOptions> = {
+  file: either(text, nothing),
+  root: either(text, nothing),
+  url: either(text, exactly(false)),
+  includeSources: flag,
+  inputMap: either(text, anyObject, callback, nothing),
+  renameSource: either(callback, nothing),
 };
 
-/** An object with any keys, whose values all follow `rule`. */
-export function mapOf(rule: Rule): Rule {
-  return {
-    ...anyObject,
-    schema: { type: "object", additionalProperties: rule.schema },
-    read(value, path) {
-      for (const [key, item] of Object.entries(value as object)) {
-        readOption(rule, item, `${path}.${key}`);
-      }
-      return value;
-    },
-  };
-}
+const nameCacheContent = fields({
+  version: exactly(1),
+  variables: mapOf(text),
+  properties: mapOf(text),
+});
 
-/** An object with known keys. One whose value is undefined counts as left out. */
-export function fields(rules: Readonly<Record<string, Rule>>, required: string[] = []): Rule {
-  const schemas = Object.entries(rules).flatMap(([key, { schema }]) =>
-    schema ? [[key, schema]] : [],
-  );
-  return {
-    ...anyObject,
-    schema: {
-      type: "object",
-      properties: Object.fromEntries(schemas),
-      additionalProperties: false,
-      ...(required.length > 0 && { required }),
-    },
-    read(value, path) {
-      const prefix = path === "" ? "" : `${path}.`;
-      const result: Record<string, unknown> = {};
-      for (const [key, item] of Object.entries(value as object)) {
-        if (!Object.hasOwn(rules, key)) throw unknownOption(prefix, key, Object.keys(rules));
-        if (item !== undefined) result[key] = readOption(rules[key], item, prefix + key);
-      }
-      const missing = required.find((key) => !(key in result));
-      if (missing) throw new OptionError(`The option ${prefix}${missing} is missing.`);
-      return result;
-    },
-  };
-}
+/** The caller's own object is kept, because it is updated in place. */
+const nameCache: Rule = {
+  ...nameCacheContent,
+  read: (value, path) => readOption(nameCacheContent, value, path) && value,
+};
 
-function unknownOption(prefix: string, key: string, known: string[]): OptionError {
-  const nearest = nearestName(key, known);
-  const advice = nearest ? `Did you mean ${prefix}${nearest}?` : `There are: ${known.join(", ")}.`;
-  return new OptionError(`There is no option ${JSON.stringify(prefix + key)}. ${advice}`);
-}
+export const MINIFY_RULES: RulesFor<MinifyOptions> = {
+  filepath: text,
+  sourceType: exactly("script", "module"),
+  bareReturns: flag,
+  expression: flag,
+  compress: either(flag, fields(COMPRESS_RULES)),
+  mangle: either(flag, fields(MANGLE_RULES)),
+  mangleProperties: either(flag, fields(PROPERTY_RULES)),
+  nameCache,
+  effort: exactly("default", "max"),
+  whitespaceOnly: flag,
+  toplevel: flag,
+  keepFnames: keptNames,
+  keepClassnames: keptNames,
+  define: anyObject,
+  enclose: either(flag, fields({ parameters: texts, arguments: texts })),
+  wrap: either(text, fields({ name: text, exportAll: flag }, ["name"])),
+  comments: either(flag, exactly("license", "all", "none"), pattern, callback),
+  output: fields(OUTPUT_RULES),
+  sourceMap: either(flag, exactly("inline", "hidden"), fields(SOURCE_MAP_RULES)),
+};

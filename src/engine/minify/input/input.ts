@@ -1,0 +1,29 @@
+/** From the caller's texts to the one tree that the stages work on. */
+import type { Comment, Program } from "../../syntax/nodes.ts";
+import type { CompressWarning } from "../compress/options.ts";
+import type { MinifyOptions } from "../options.ts";
+import { markPureCalls } from "./annotations.ts";
+import { encloseProgram, wrapProgram } from "./enclose.ts";
+import { joinPrograms } from "./join.ts";
+import { parseInput } from "./parse.ts";
+import type { Source } from "./sources.ts";
+
+export interface Input {
+  sources: Source[];
+  program: Program;
+  /** All of them, in order. */
+  comments: Comment[];
+  warnings: CompressWarning[];
+}
+
+export function readInput(sources: Source[], options: MinifyOptions): Input {
+  const parsed = sources.map((source) => parseInput(source, options));
+  parsed.forEach(markPureCalls);
+  const warnings: CompressWarning[] = [];
+  const program = joinPrograms(parsed, warnings);
+
+  const { wrap, enclose } = options;
+  if (wrap !== undefined) wrapProgram(program, typeof wrap === "string" ? { name: wrap } : wrap);
+  if (enclose) encloseProgram(program, enclose === true ? {} : enclose);
+  return { sources, program, comments: parsed.flatMap((input) => input.comments), warnings };
+}

@@ -1,0 +1,33 @@
+/** The output with a hole wherever a variable is yet to get its name. */
+import { Type, type Program } from "../../syntax/nodes.ts";
+import { printProgram } from "../print/print.ts";
+import type { Marks } from "../print/writer.ts";
+import { renameBinding, type Variable } from "./variables.ts";
+
+export interface Draft {
+  /** One character stands for each hole. */
+  text: string;
+  /** By hole, in order: where it is, and the index of its variable. */
+  offsets: Int32Array;
+  owners: Int32Array;
+}
+
+/** It is no name, so it equals no key, and `{ a }` is drafted as the `{ a: … }` it will become. */
+export const HOLE = "\0";
+
+/** Leaves the variables without names. */
+export function printDraft(program: Program, variables: readonly Variable[]): Draft {
+  for (const { binding } of variables) renameBinding(binding, HOLE);
+  const marks: Marks = { offsets: [], nodes: [] };
+  const text = printProgram(program, { marks });
+
+  const indexes = new Map(variables.map(({ binding }, index) => [binding, index]));
+  const offsets: number[] = [];
+  const owners: number[] = [];
+  marks.nodes.forEach((node, index) => {
+    if (node.type !== Type.Identifier || node.name !== HOLE) return;
+    offsets.push(marks.offsets[index]);
+    owners.push(indexes.get(node.binding!)!);
+  });
+  return { text, offsets: Int32Array.from(offsets), owners: Int32Array.from(owners) };
+}
