@@ -8,7 +8,7 @@ import {
   readOption,
   text,
   type Rule,
-} from "../engine/minify/rules.ts";
+} from "../engine/option-rules.ts";
 import { BadCommand, parseCommand } from "./shell-words.ts";
 import type { CommandConfig } from "./types.ts";
 
