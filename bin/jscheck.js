@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("../dist/launcher.cjs");
+require("../dist/launcher.cjs").load("main.js");

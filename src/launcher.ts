@@ -13,7 +13,7 @@ type Chunk = (
 
 const loaded = new Map<string, Exports>();
 
-function load(name: string): Exports {
+export function load(name: string): Exports {
   let exports = loaded.get(name);
   if (!exports) {
     const filename = join(__dirname, "cli", name);
@@ -24,5 +24,3 @@ function load(name: string): Exports {
   }
   return exports;
 }
-
-load("main.js");

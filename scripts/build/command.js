@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { linkChunk } from "./link.js";
@@ -11,7 +12,7 @@ export async function buildCommand() {
   const [result] = await Promise.all([
     build({
       ...common,
-      entryPoints: { main: "src/cli/main.ts" },
+      entryPoints: { main: "src/cli/main.ts", worker: "src/runner/pool/worker.ts" },
       external: externalExcept(BUNDLED),
       splitting: true,
       outdir: "dist/cli",
@@ -26,5 +27,10 @@ export async function buildCommand() {
   ]);
   mkdirSync("dist/cli", { recursive: true });
   for (const { path, text } of result.outputFiles) writeFileSync(path, linkChunk(text));
+  writeFileSync("dist/worker.cjs", 'require("./launcher.cjs").load("worker.js");\n');
+
+  // Cached results are good for one build only.
+  const hashes = result.outputFiles.map(({ hash }) => hash);
+  writeFileSync("dist/build-id", createHash("sha256").update(hashes.join()).digest("hex"));
   return result;
 }

@@ -1,4 +1,5 @@
 /** What a file in commands/ exports. One table serves parsing, help, completion and JSCHECK_*. */
+import { toKebabCase } from "../support/words.ts";
 
 export interface Flag {
   /** A boolean also takes `--no-NAME`. */
@@ -52,10 +53,6 @@ export interface RawCommand {
 
 export function defineCommand<const Table extends FlagTable>(command: Command<Table>): Command {
   return command as unknown as Command;
-}
-
-export function toKebabCase(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
 export function variableNameOf(flag: string): string {

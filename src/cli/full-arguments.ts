@@ -1,10 +1,11 @@
 /** The whole grammar, through yargs: help, completion, rarer spellings and usage errors. */
 import yargs, { type Argv } from "yargs";
 import manifest from "../../package.json" with { type: "json" };
+import { nearestName } from "../engine/suggest.ts";
 import { UserError } from "../support/user-error.ts";
-import { nearestWord } from "../support/words.ts";
+import { toKebabCase } from "../support/words.ts";
 import { COMMANDS } from "./command-list.ts";
-import { type Command, type Flag, toKebabCase } from "./command.ts";
+import type { Command, Flag } from "./command.ts";
 import type { ParsedArguments } from "./plain-arguments.ts";
 import { helpHint } from "./usage.ts";
 
@@ -86,7 +87,7 @@ function usageError(message: string, command: Command, name: string | undefined)
   if (unknown === undefined) return new UserError({ problem: message, hint: helpHint(name) });
 
   const known = [...Object.keys(command.flags).map(toKebabCase), "help", "version"];
-  const nearest = nearestWord(unknown, known);
+  const nearest = nearestName(unknown, known);
   return new UserError({
     problem: `Unknown flag ${unknown.length === 1 ? "-" : "--"}${unknown}.`,
     hint: nearest === undefined ? helpHint(name) : `Did you mean --${nearest}?`,

@@ -1,4 +1,5 @@
-import { type Command, type Flag, toKebabCase } from "./command.ts";
+import { toKebabCase } from "../support/words.ts";
+import type { Command, Flag } from "./command.ts";
 
 export interface ParsedArguments {
   flags: Record<string, unknown>;

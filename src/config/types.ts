@@ -1,4 +1,5 @@
 import type { FormatOptions } from "../engine/format/options.ts";
+import type { LintSettings } from "../engine/lint/settings.ts";
 
 /** A jscheck config, as users write it. Globs are relative to the config's folder. */
 export interface Config extends FileConfig {
@@ -13,20 +14,13 @@ export interface Config extends FileConfig {
 /** The part that may differ from file to file. `false` turns a step off. */
 export interface FileConfig {
   format?: boolean | Partial<FormatOptions>;
-  lint?: boolean | LintConfig;
+  lint?: boolean | LintSettings;
 }
 
 export interface ConfigOverride extends FileConfig {
   files: string | string[];
   excludeFiles?: string | string[];
 }
-
-export interface LintConfig {
-  rules?: Record<string, RuleLevel | [RuleLevel, ...unknown[]]>;
-  globals?: string[] | Record<string, "readonly" | "writable" | "off" | boolean>;
-}
-
-export type RuleLevel = "off" | "warn" | "error" | 0 | 1 | 2;
 
 /** A string is short for `{ run }`. */
 export type CommandConfig =
@@ -43,12 +37,3 @@ export type CommandConfig =
       /** Keep git's hook variables, for a tool that reads the staged state. False by default. */
       keepGitEnvironment?: boolean;
     };
-
-/** A config that was found and validated. */
-export interface LoadedConfig {
-  /** Absolute. */
-  file: string;
-  /** Absolute. */
-  folder: string;
-  config: Config;
-}

@@ -20,6 +20,8 @@ export interface Report {
   summary: Summary;
   /** The command that fixes what is fixable, quoted for a shell. Absent when nothing is. */
   fixCommand?: string;
+  /** Only with `--stats`. */
+  stats?: Stats;
 }
 
 export interface Selection {
@@ -45,7 +47,7 @@ export interface FileReport {
 
 export interface Finding {
   step: Step;
-  /** A lint rule's name, or "format", "syntax", "unreadable", "stale-output", "budget", "command". */
+  /** A lint rule's name, or "format", "syntax", "unreadable", "limit", "stale-output", "budget", "command". */
   rule: string;
   severity: "error" | "warning";
   message: string;
@@ -111,4 +113,16 @@ export interface Summary {
   fixed: number;
   errors: number;
   warnings: number;
+}
+
+export interface Stats {
+  /** Files whose result came from the cache. */
+  cached: number;
+  /** Files that were parsed. */
+  processed: number;
+  /** Files whose content was read. */
+  read: number;
+  /** Threads started besides the main one. */
+  workers: number;
+  milliseconds: number;
 }

@@ -1,3 +1,5 @@
+import { renderPretty } from "./pretty.ts";
+import { printJson } from "./print-json.ts";
 import type { Report } from "./report.ts";
 
 export interface ReporterContext {
@@ -13,7 +15,8 @@ export type Reporter = (report: Report, context: ReporterContext) => string | Pr
 
 /** What `--reporter` takes. Each is loaded only when it is asked for. */
 export const REPORTERS: Readonly<Record<string, () => Promise<Reporter>>> = {
-  json: async () => (report) => `${JSON.stringify(report, null, 2)}\n`,
+  pretty: async () => renderPretty,
+  json: async () => printJson,
   sarif: async () => (await import("./sarif.ts")).renderSarif,
   gitlab: async () => (await import("./gitlab.ts")).renderGitlab,
   junit: async () => (await import("./junit.ts")).renderJunit,

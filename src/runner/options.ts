@@ -1,5 +1,11 @@
-import type { FormatOptions } from "../engine/format/options.ts";
+import { formatRules } from "../config/jscheck.ts";
+import { FORMAT_OPTION_RULES, type FormatOptions } from "../engine/format/options.ts";
+import * as rules from "../engine/option-rules.ts";
+import { nearestName } from "../engine/suggest.ts";
 import type { Step } from "../report/report.ts";
+import { UserError } from "../support/user-error.ts";
+
+export const STEPS: readonly Step[] = ["format", "lint", "minify", "commands"];
 
 /** The flags of the main command, in camel case. Prettier's options stand beside the others. */
 export interface RunOptions extends Partial<FormatOptions> {
@@ -41,4 +47,65 @@ export interface RunOptions extends Partial<FormatOptions> {
   stats?: boolean;
   /** Called as files are finished. */
   onProgress?: (done: number, total: number) => void;
+}
+
+const { flag, text, texts } = rules;
+
+const RULES: Record<Exclude<keyof RunOptions, keyof FormatOptions>, rules.Rule> = {
+  cwd: text,
+  env: { ...rules.anyObject, accepts: (value) => typeof value === "object" && value !== null },
+  paths: texts,
+  staged: flag,
+  since: text,
+  base: text,
+  alsoFolders: texts,
+  all: flag,
+  write: flag,
+  allowEmpty: flag,
+  only: texts,
+  minify: flag,
+  lines: flag,
+  maxWarnings: rules.wholeNumber(0),
+  quiet: flag,
+  config: text,
+  jobs: rules.wholeNumber(1),
+  shard: text,
+  cache: flag,
+  cacheDir: text,
+  stats: flag,
+  onProgress: rules.callback,
+};
+
+/** Throws a UserError for an option that is unknown, malformed or at odds with another. */
+export function checkOptions(options: RunOptions): void {
+  try {
+    rules.readOption(rules.fields({ ...RULES, ...formatRules() }), options, "");
+  } catch (error) {
+    throw error instanceof rules.OptionError ? new UserError({ problem: error.message }) : error;
+  }
+
+  const unknown = options.only?.find((step) => !STEPS.includes(step));
+  if (unknown !== undefined || options.only?.length === 0) {
+    const nearest = nearestName(unknown ?? "", STEPS);
+    throw new UserError({
+      problem: `There is no step "${unknown ?? ""}".`,
+      hint: nearest ? `Did you mean ${nearest}?` : `The steps are ${STEPS.join(", ")}.`,
+    });
+  }
+  const selectors = (["staged", "since", "all"] as const).filter((name) => options[name]);
+  if (selectors.length > 1) {
+    throw new UserError({ problem: `Use either --${selectors[0]} or --${selectors[1]}.` });
+  }
+  if (options.minify && options.only?.includes("minify") === false) {
+    throw new UserError({ problem: "--minify asks for a step that --only leaves out." });
+  }
+}
+
+/** Prettier's options among `options`, less those that are undefined. */
+export function formatOptionsIn(options: object): Partial<FormatOptions> {
+  return Object.fromEntries(
+    Object.entries(options).filter(
+      ([name, value]) => Object.hasOwn(FORMAT_OPTION_RULES, name) && value !== undefined,
+    ),
+  );
 }

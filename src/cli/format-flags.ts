@@ -1,0 +1,18 @@
+import { FORMAT_OPTION_RULES } from "../engine/format/options.ts";
+import type { Flag, FlagTable } from "./command.ts";
+
+const GROUP = "Format options, over those of any config:";
+
+/** Prettier's options. `formatOptionsIn` picks their values out of a command's flags. */
+export const FORMAT_FLAGS: FlagTable = Object.fromEntries(
+  Object.entries(FORMAT_OPTION_RULES).map(([name, rule]): [string, Flag] => {
+    const common = { describe: rule.description, group: GROUP };
+    if (rule.type === "choice") return [name, { ...common, type: "string", choices: rule.choices }];
+    return [name, { ...common, type: rule.type === "integer" ? "number" : "boolean" }];
+  }),
+);
+
+export const CONFIG_FLAG = {
+  type: "string",
+  describe: "A jscheck config file to use in place of the nearest one",
+} as const;

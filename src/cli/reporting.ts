@@ -1,0 +1,71 @@
+/** Sends a report to each place that `--reporter` names. */
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { nearestName } from "../engine/suggest.ts";
+import type { Report } from "../report/report.ts";
+import { REPORTERS } from "../report/reporter.ts";
+import { describeCause } from "../support/system-error.ts";
+import { printable, supportsColor } from "../support/terminal.ts";
+import { UserError } from "../support/user-error.ts";
+import { isTerminal, writeOutput } from "./output.ts";
+
+export interface Destination {
+  reporter: string;
+  /** Undefined for standard output. */
+  file: string | undefined;
+}
+
+/** Reads each NAME or NAME=FILE. If all go to files, `fallback` is printed as well. */
+export function readDestinations(values: string[] = [], fallback = "pretty"): Destination[] {
+  const destinations = [...new Set(values)].map((value): Destination => {
+    const [, reporter, file] = /^([^=]*)(?:=(.*))?$/s.exec(value)!;
+    if (file === "") throw new UserError({ problem: `--reporter ${value} names no file.` });
+    if (Object.hasOwn(REPORTERS, reporter)) return { reporter, file };
+
+    const names = Object.keys(REPORTERS);
+    const nearest = nearestName(reporter, names);
+    throw new UserError({
+      problem: `There is no reporter "${reporter}".`,
+      hint: nearest ? `Did you mean ${nearest}?` : `There are: ${names.join(", ")}.`,
+    });
+  });
+  const prints = destinations.some(({ file }) => file === undefined);
+  return prints ? destinations : [{ reporter: fallback, file: undefined }, ...destinations];
+}
+
+/** Resolves to the report's exit code. */
+export async function deliverReport(
+  report: Report,
+  destinations: Destination[],
+  color?: boolean,
+): Promise<number> {
+  for (const { reporter, file } of destinations) {
+    // As with any other error, people expect the failure of a whole run on standard error.
+    const isError = reporter === "pretty" && report.exitCode === 2 && report.summary.checked === 0;
+    const descriptor = isError ? 2 : 1;
+    const colors =
+      file === undefined && (color ?? supportsColor({ isTTY: isTerminal(descriptor) }));
+    const render = await REPORTERS[reporter]();
+    const text = await render(report, { colors, cwd: process.cwd(), env: process.env });
+    if (file !== undefined) save(file, text);
+    else await writeOutput(text, descriptor);
+  }
+  const isToldToPeople = destinations.some(({ reporter, file }) => reporter === "pretty" && !file);
+  if (!isToldToPeople) {
+    for (const { path, message } of report.failures) {
+      await writeOutput(`error ${printable(path ? `${path}: ${message}` : message)}\n`, 2);
+    }
+  }
+  return report.exitCode;
+}
+
+function save(file: string, text: string): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  } catch (error) {
+    throw new UserError({
+      problem: `Cannot write the report to ${file}: ${describeCause(error)}.`,
+    });
+  }
+}

@@ -1,0 +1,96 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import {
+  describeExpectedValue,
+  FORMAT_OPTION_RULES,
+  type FormatOptions,
+  IRRELEVANT_PRETTIER_OPTIONS,
+} from "../engine/format/options.ts";
+import { nearestName } from "../engine/suggest.ts";
+import { type Layer, matchOverride } from "./layer.ts";
+import { ConfigError, readConfigValue } from "./read.ts";
+
+export interface PrettierConfig {
+  /** Their values are unchecked: an override may be for a language that is not ours. */
+  layers: Layer<Record<string, unknown>>[];
+  /** What the user should know about the config as a whole. */
+  remarks: string[];
+}
+
+const OTHER_KEYS = [...IRRELEVANT_PRETTIER_OPTIONS, "$schema", "plugins", "jsxBracketSameLine"];
+
+/** Undefined for a package manifest that has no config. */
+export async function loadPrettierConfig(file: string): Promise<PrettierConfig | undefined> {
+  let value = await readConfigValue(file, "prettier");
+  if (value === undefined) return undefined;
+  if (typeof value === "string") value = await readSharedConfig(value, file);
+  if (typeof value !== "object" || value === null) {
+    throw new ConfigError(file, "A Prettier config must be an object, or the name of a module.");
+  }
+
+  const { overrides = [], ...values } = value as Record<string, unknown>;
+  if (!Array.isArray(overrides)) throw new ConfigError(file, '"overrides" must be a list.');
+  const layers: PrettierConfig["layers"] = [
+    { file, section: "", matches: undefined, values },
+    ...overrides.map((override, index) => readOverride(file, `overrides[${index}]`, override)),
+  ];
+  return { layers, remarks: remarkOn(layers.map((layer) => layer.values)) };
+}
+
+async function readSharedConfig(name: string, file: string): Promise<unknown> {
+  let shared: string;
+  try {
+    shared = createRequire(file).resolve(name);
+  } catch {
+    shared = (await import("./shared-config.ts")).resolveForImport(name, file);
+  }
+  return readConfigValue(shared, "prettier");
+}
+
+function readOverride(file: string, section: string, override: unknown) {
+  const { files, excludeFiles, options } = (override ?? {}) as Record<string, unknown>;
+  if (!isGlobs(files) || !(excludeFiles === undefined || isGlobs(excludeFiles))) {
+    throw new ConfigError(file, `${section} needs "files": a glob, or a list of globs.`);
+  }
+  const matches = matchOverride(dirname(file), files, excludeFiles);
+  return { file, section, matches, values: { ...(options as object) } };
+}
+
+function isGlobs(value: unknown): value is string | string[] {
+  return [value].flat().every((item) => typeof item === "string");
+}
+
+/** An unknown option does not stop Prettier, and may belong to a plugin, so it does not stop us. */
+function remarkOn(sections: Record<string, unknown>[]): string[] {
+  const plugins = new Set(sections.flatMap(({ plugins = [] }) => plugins));
+  if (plugins.size > 0) {
+    const names = [...plugins].filter((plugin) => typeof plugin === "string").join(", ");
+    return [`Prettier plugins are not run${names && `: ${names}`}.`];
+  }
+  const known = [...Object.keys(FORMAT_OPTION_RULES), ...OTHER_KEYS];
+  const unknown = new Set(sections.flatMap(Object.keys).filter((key) => !known.includes(key)));
+  return [...unknown].map((key) => {
+    const nearest = nearestName(key, known);
+    return `The unknown option "${key}" has no effect.${nearest ? ` Did you mean ${nearest}?` : ""}`;
+  });
+}
+
+/** The options of a layer that applies to one of our files. */
+export function checkPrettierOptions(
+  layer: Layer<Record<string, unknown>>,
+): Partial<FormatOptions> {
+  const options: Record<string, unknown> = {};
+  for (const [name, rule] of Object.entries(FORMAT_OPTION_RULES)) {
+    const value = layer.values[name];
+    if (value === undefined) continue;
+    const expected = describeExpectedValue(rule, value);
+    if (expected !== undefined) {
+      const problem = `The option ${name} must be ${expected}, not ${JSON.stringify(value)}.`;
+      throw new ConfigError(layer.file, problem);
+    }
+    options[name] = value;
+  }
+  // The option's old name, which Prettier still obeys.
+  if (layer.values.jsxBracketSameLine === true) options.bracketSameLine = true;
+  return options;
+}

@@ -1,0 +1,83 @@
+/** Merges the configs that apply in a folder into the settings of each file. */
+import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../engine/format/options.ts";
+import { type LintSettings, mergeLintSettings } from "../engine/lint/settings.ts";
+import { PROPERTIES_OF_OPTION, type Properties, toFormatOptions } from "./editorconfig.ts";
+import type { Layer } from "./layer.ts";
+import { checkPrettierOptions } from "./prettier.ts";
+
+/** Files that the same layers apply to share one of these. A step that is off is undefined. */
+export interface FileSettings {
+  format: FormatOptions | undefined;
+  lint: LintSettings | undefined;
+  /** The layer that decided each of "format", "format.semi", "lint.no-eval" and so on. */
+  origins: ReadonlyMap<string, Origin>;
+}
+
+export type Origin = Pick<Layer, "file" | "section"> | "flag";
+
+/** Weakest first, within each list and from one to the next. */
+export interface Layers {
+  editorconfig: Layer<Properties>[];
+  prettier: Layer<Record<string, unknown>>[];
+  jscheck: Layer[];
+  flags: Partial<FormatOptions>;
+}
+
+/** The function takes an absolute path with forward slashes. It may throw a ConfigError. */
+export function createResolver(layers: Layers): (path: string) => FileSettings {
+  const { editorconfig, prettier, jscheck, flags } = layers;
+  const conditions = [editorconfig, prettier, jscheck]
+    .flat()
+    .flatMap(({ matches }) => matches ?? []);
+  const known = new Map<string, FileSettings>();
+
+  return (path) => {
+    let signature = "";
+    for (const matches of conditions) signature += matches(path) ? "1" : "0";
+    let settings = known.get(signature);
+    if (!settings) {
+      const applies = ({ matches }: Layer<unknown>) => !matches || matches(path);
+      settings = merge({
+        editorconfig: editorconfig.filter(applies),
+        prettier: prettier.filter(applies),
+        jscheck: jscheck.filter(applies),
+        flags,
+      });
+      known.set(signature, settings);
+    }
+    return settings;
+  };
+}
+
+function merge({ editorconfig, prettier, jscheck, flags }: Layers): FileSettings {
+  const origins = new Map<string, Origin>();
+  const format = { ...DEFAULT_FORMAT_OPTIONS };
+  let lint: LintSettings = {};
+  const isOn = { format: true, lint: true };
+
+  const assign = (target: object, prefix: string, values: object, origin: Origin) => {
+    Object.assign(target, values);
+    for (const name of Object.keys(values)) origins.set(prefix + name, origin);
+  };
+
+  const properties = Object.assign({}, ...editorconfig.map(({ values }) => values)) as Properties;
+  for (const [name, value] of Object.entries(toFormatOptions(properties))) {
+    const setsIt = ({ values }: Layer<Properties>) =>
+      PROPERTIES_OF_OPTION[name].some((property) => property in values);
+    assign(format, "format.", { [name]: value }, editorconfig.findLast(setsIt)!);
+  }
+  for (const layer of prettier) assign(format, "format.", checkPrettierOptions(layer), layer);
+  for (const layer of jscheck) {
+    const { values } = layer;
+    for (const step of ["format", "lint"] as const) {
+      if (values[step] !== undefined) assign(isOn, "", { [step]: values[step] !== false }, layer);
+    }
+    if (typeof values.format === "object") assign(format, "format.", values.format, layer);
+    if (typeof values.lint === "object") {
+      lint = mergeLintSettings(lint, values.lint);
+      for (const rule of Object.keys(values.lint.rules ?? {})) origins.set(`lint.${rule}`, layer);
+    }
+  }
+  assign(format, "format.", flags, "flag");
+  return { format: isOn.format ? format : undefined, lint: isOn.lint ? lint : undefined, origins };
+}

@@ -1,0 +1,49 @@
+/** The last lines of the report for people. */
+import { type Colors, printable } from "../support/terminal.ts";
+import { count } from "../support/words.ts";
+import type { Report, Selection, Stats } from "./report.ts";
+
+const NOUNS: Record<Selection["kind"], string> = {
+  changed: "changed file",
+  since: "changed file",
+  staged: "staged file",
+  all: "file",
+  paths: "file",
+};
+
+export function renderSummary(report: Report, colors: Colors): string[] {
+  const { fixCommand, stats } = report;
+  return [
+    renderTotals(report, colors),
+    fixCommand && `To fix, run: ${colors.bold(printable(fixCommand))}`,
+    stats && colors.dim(renderStats(stats)),
+  ].filter((line) => line !== undefined);
+}
+
+function renderTotals(report: Report, colors: Colors): string | undefined {
+  const { summary, selection, files, commands, failures } = report;
+  const noun = NOUNS[selection.kind];
+  if (summary.checked === 0 && commands.length === 0) {
+    if (failures.length > 0) return undefined;
+    const advice = noun === "changed file" ? " Use --all to check every file." : "";
+    return `No ${noun}s to check.${advice}`;
+  }
+
+  const layout = files.map(({ findings }) => findings.filter(({ rule }) => rule === "format"));
+  const unformatted = layout.filter((findings) => findings.length > 0).length;
+  const errors = summary.errors - layout.flat().length;
+  const parts = [
+    summary.fixed > 0 && colors.green(`${summary.fixed} fixed`),
+    unformatted > 0 && colors.red(`${unformatted} not formatted`),
+    errors > 0 && colors.red(count(errors, "error")),
+    summary.warnings > 0 && colors.yellow(count(summary.warnings, "warning")),
+    failures.length > 0 && colors.red(count(failures.length, "failure")),
+  ].filter(Boolean);
+  const outcome = parts.length > 0 ? parts.join(", ") : colors.green("all clean");
+  return `Checked ${count(summary.checked, noun)}: ${outcome}.`;
+}
+
+function renderStats({ cached, read, processed, workers, milliseconds }: Stats): string {
+  const files = `${cached} from the cache, ${read} read, ${processed} processed`;
+  return `${files}; ${count(workers, "worker")}; ${milliseconds} ms`;
+}

@@ -1,0 +1,69 @@
+import { inferParser } from "../../engine/format/dialect.ts";
+import { DEFAULT_FORMAT_OPTIONS } from "../../engine/format/options.ts";
+import { extensionOf, languageOf } from "../../engine/syntax/language.ts";
+import { ConfigError } from "../../config/read.ts";
+import type { FileSettings } from "../../config/settings.ts";
+import type { Folder } from "../../config/tree.ts";
+import type { GitFile } from "../../git/list.ts";
+import type { RunContext } from "../context.ts";
+import type { SelectedFile } from "../select/select.ts";
+import type { CheckInput } from "./outcome.ts";
+
+/** All that a verdict depends on besides the text. Files that are treated alike share one. */
+export interface Treatment {
+  settings: Pick<CheckInput, "options" | "format" | "lint">;
+  /** For the cache. */
+  context: string;
+  /** The same for a file whose line endings git turns into LF. Absent if that changes nothing. */
+  normalized?: Treatment;
+}
+
+/** A file to lint or format. */
+export interface Source extends GitFile {
+  treatment: Treatment;
+}
+
+export async function findSources(context: RunContext, files: SelectedFile[]): Promise<Source[]> {
+  const sources: Source[] = [];
+  const resolvers = new Map<Folder, (path: string) => FileSettings>();
+  const treatments = new Map<FileSettings, Map<string, Treatment | undefined>>();
+
+  for (const { path, blob, name, folder } of files) {
+    const language = languageOf(name);
+    if (!language) continue;
+    try {
+      if (!resolvers.has(folder)) resolvers.set(folder, await context.configs.resolverFor(folder));
+      const settings = resolvers.get(folder)!(folder.prefix + name);
+      if (!treatments.has(settings)) treatments.set(settings, new Map());
+
+      // What the engine reads from a file's name.
+      const kind = `${language} ${extensionOf(name)} ${language === "json" ? inferParser(name) : ""}`;
+      const byKind = treatments.get(settings)!;
+      if (!byKind.has(kind)) byKind.set(kind, treat(context, settings, kind));
+      const treatment = byKind.get(kind);
+      if (treatment) sources.push({ path, blob, treatment });
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      context.results.fail(error);
+    }
+  }
+  return sources;
+}
+
+/** Undefined when no step applies. */
+function treat({ steps, cache }: RunContext, file: FileSettings, kind: string) {
+  const format = steps.has("format") && file.format !== undefined;
+  const lint = steps.has("lint") && !kind.startsWith("json") ? file.lint : undefined;
+  if (!format && !lint) return undefined;
+
+  const withOptions = (options: CheckInput["options"]): Treatment => {
+    const settings = { options, format, lint };
+    return { settings, context: cache?.contextOf([kind, settings]) ?? "" };
+  };
+  const options = file.format ?? DEFAULT_FORMAT_OPTIONS;
+  const treatment = withOptions(options);
+  if (options.endOfLine.startsWith("cr")) {
+    treatment.normalized = withOptions({ ...options, endOfLine: "lf" });
+  }
+  return treatment;
+}

@@ -1,0 +1,170 @@
+/** The lint and format steps: cache, read, decode, process. */
+import { statSync } from "node:fs";
+import pLimit from "p-limit";
+import type { LineRange } from "../../git/changed-lines.ts";
+import { type Content, openContents } from "../../git/contents.ts";
+import { blobIdOf } from "../../git/objects.ts";
+import { diskPath } from "../../git/paths.ts";
+import { decodeText, encodeText, UnreadableText } from "../../support/encoding.ts";
+import { describeCause } from "../../support/system-error.ts";
+import { UserError } from "../../support/user-error.ts";
+import type { RunContext } from "../context.ts";
+import { LimitError } from "../pool/pool.ts";
+import { fileFinding, LARGEST_FILE_BYTES, type Verdict } from "./outcome.ts";
+import type { Source, Treatment } from "./sources.ts";
+
+/** Enough to keep every thread supplied, and few enough to keep memory flat. */
+const FILES_IN_FLIGHT = 256;
+const IGNORE_IT = "List it in .prettierignore, or under ignore in the jscheck config.";
+
+export interface CheckedFile {
+  path: string;
+  verdict: Verdict;
+  /** Under `--write`, for a file that needs it. `verdict` is what holds once it is in place. */
+  fix?: { before: Buffer; after: Buffer; verdict: Verdict };
+}
+
+export async function checkSources(context: RunContext, sources: Source[]): Promise<CheckedFile[]> {
+  const { options, results } = context;
+  const changedLines = options.lines ? await readLines(context, sources) : undefined;
+  const checked: CheckedFile[] = [];
+  const unknown = sources.filter(({ path, blob, treatment }) => {
+    const isKnowable = blob && !treatment.normalized && !changedLines?.has(path);
+    const verdict = isKnowable && recall(context, blob, treatment);
+    if (verdict) checked.push({ path, verdict });
+    return !verdict;
+  });
+  if (unknown.length === 0) return checked;
+
+  const opening = openContents(context, unknown);
+  // Big files go first, so that no thread is left alone with one at the end.
+  const sizes = unknown.map(({ path }) => (context.staged ? 0 : sizeOnDisk(context.root, path)));
+  const order = [...unknown.keys()].sort((first, second) => sizes[second] - sizes[first]);
+  const read = await opening;
+
+  let done = checked.length;
+  await pLimit(FILES_IN_FLIGHT).map(order, async (position) => {
+    const source = unknown[position];
+    const { path } = source;
+    try {
+      refuseIfTooBig(sizes[position]);
+      const file = await checkContent(
+        context,
+        source,
+        await read(position),
+        changedLines?.get(path),
+      );
+      if (file) checked.push(file);
+    } catch (error) {
+      const finding = explainRefusal(error);
+      if (finding) checked.push({ path, verdict: { findings: [finding] } });
+      else results.fail(error, path);
+    }
+    options.onProgress?.(++done, sources.length);
+  });
+  return checked;
+}
+
+async function readLines({ repository, base, staged }: RunContext, sources: Source[]) {
+  const { readChangedLines } = await import("../../git/changed-lines.ts");
+  const paths = sources.map(({ path }) => path);
+  return readChangedLines(repository!, { base, staged }, paths);
+}
+
+/** The cache has no fixed texts, so under `--write` a file that needs one is a miss. */
+function recall(context: RunContext, blob: string, treatment: Treatment): Verdict | undefined {
+  const verdict = context.cache?.get<Verdict>(blob, treatment.context);
+  if (!verdict || (context.write && verdict.hunks)) return undefined;
+  context.results.counts.cached++;
+  return verdict;
+}
+
+async function checkContent(
+  context: RunContext,
+  { path, treatment: usual }: Source,
+  content: Content,
+  lines: LineRange[] | undefined,
+): Promise<CheckedFile | undefined> {
+  const { repository, results, pool } = context;
+  if (content.kind === "filtered") {
+    const message = `Skipped: git stores it through the filter "${content.filter}".`;
+    results.notices.push({ path, message });
+    return undefined;
+  }
+  if (content.kind === "unreadable") {
+    const message = `The file cannot be read: ${describeCause(content.error)}.`;
+    throw new UnreadableText(message, "Check its permissions.");
+  }
+  const { bytes, isNormalized } = content;
+  results.counts.read++;
+  refuseIfTooBig(bytes.length);
+
+  // Hashing what was read, rather than trusting the listing, keeps a racing edit out of the cache.
+  const treatment = (isNormalized && usual.normalized) || usual;
+  const cache = lines ? undefined : context.cache;
+  const blob = cache && blobIdOf(bytes, repository);
+  const known = blob && recall(context, blob, treatment);
+  if (known) return { path, verdict: known };
+
+  const { text, encoding } = decodeText(bytes);
+  const hasByteOrderMark = encoding === "utf8-bom";
+  const input = { path, text, hasByteOrderMark, lines, fix: context.write, ...treatment.settings };
+  const { verdict, fixed, refusal } = await pool.run("check", input, text.length);
+  results.counts.processed++;
+  if (refusal !== undefined) throw unsafeResult(refusal);
+
+  if (!fixed) {
+    cache?.set(blob!, treatment.context, verdict);
+    return { path, verdict };
+  }
+  const after = encodeText(fixed.text, encoding);
+  cache?.set(blobIdOf(after, repository), treatment.context, fixed.verdict);
+  return { path, verdict, fix: { before: bytes, after, verdict: fixed.verdict } };
+}
+
+/** Formatting alone, and of all lines. Undefined for content that cannot be formatted. */
+export async function formatWhole(
+  { pool }: RunContext,
+  { path, treatment }: Source,
+  bytes: Buffer,
+): Promise<Buffer | undefined> {
+  try {
+    refuseIfTooBig(bytes.length);
+    const { text, encoding } = decodeText(bytes);
+    const { options } = treatment.settings;
+    const result = await pool.run("format", { path, text, options }, text.length);
+    return result.kind === "formatted" ? encodeText(result.text, encoding) : undefined;
+  } catch (error) {
+    if (explainRefusal(error)) return undefined;
+    throw error;
+  }
+}
+
+function sizeOnDisk(root: string, path: string): number {
+  try {
+    return statSync(diskPath(root, path)).size;
+  } catch {
+    // Reading the file will give the reason.
+    return 0;
+  }
+}
+
+export function refuseIfTooBig(size: number): void {
+  if (size <= LARGEST_FILE_BYTES) return;
+  const [actual, limit] = [size, LARGEST_FILE_BYTES].map((bytes) => Math.ceil(bytes / 2 ** 20));
+  throw new LimitError(`The file is too large: it has ${actual} MB, and the limit is ${limit} MB.`);
+}
+
+function explainRefusal(error: unknown) {
+  if (error instanceof LimitError) return fileFinding("limit", error.message, IGNORE_IT);
+  if (!(error instanceof UnreadableText)) return undefined;
+  return fileFinding("unreadable", error.message, error.hint, error.line);
+}
+
+export function unsafeResult(refusal: string): UserError {
+  return new UserError({
+    problem: `jscheck has a bug: its own safety check refused the formatted code (${refusal}).`,
+    state: "The file was left as it is.",
+    hint: "Please report this. Until it is mended, a // prettier-ignore comment gets you past it.",
+  });
+}

@@ -1,0 +1,75 @@
+/** The order of a run: select, compute everything, and only then write. */
+import { renderDiffHeader } from "../report/diff-header.ts";
+import { findSources, type Source } from "./check/sources.ts";
+import { type CheckedFile, checkSources, formatWhole } from "./check/step.ts";
+import { type RunContext, relativeTo } from "./context.ts";
+import { listSelection } from "./select/list.ts";
+import { dropIgnored, enter, type SelectedFile } from "./select/select.ts";
+import { isInShard } from "./shard.ts";
+import type { Fix } from "./write/fix.ts";
+import { recoverInterruptedRun } from "./write/recover.ts";
+
+export async function runSteps(context: RunContext): Promise<void> {
+  const { root, cwd, staged, shard, steps, results } = context;
+  results.add({ notices: await recoverInterruptedRun(context) });
+
+  // The config is read while git lists, and a broken one shows even if nothing is selected.
+  const [listed] = await Promise.all([
+    listSelection(context),
+    enter(context, relativeTo(root, cwd)),
+  ]);
+  const selected = await dropIgnored(context, listed);
+  const inShard = shard ? selected.filter(({ path }) => isInShard(path, shard)) : selected;
+
+  const sources = await findSources(context, inShard);
+  const checked = await checkSources(context, sources);
+  for (const file of checked) recordDiff(context, file);
+  let fixes = checked.flatMap(({ path, fix }): Fix | [] =>
+    fix ? { path, staged, before: fix.before, after: fix.after } : [],
+  );
+
+  if (steps.has("commands")) fixes = await runCommandsStep(context, selected, fixes);
+
+  if (fixes.length > 0) await writeFixes(context, fixes, sources);
+  for (const file of checked) recordFindings(context, file);
+}
+
+async function runCommandsStep(context: RunContext, files: SelectedFile[], fixes: Fix[]) {
+  const configured = files.filter(({ folder }) => folder.config?.commands.length);
+  if (configured.length === 0) return fixes;
+  return (await import("./commands/step.ts")).runConfiguredCommands(context, configured, fixes);
+}
+
+async function writeFixes(context: RunContext, fixes: Fix[], sources: Source[]): Promise<void> {
+  const { root, repository, options, results } = context;
+  const { applyFixes } = await import("./write/apply.ts");
+  const format = async (path: string, bytes: Buffer) => {
+    const source = sources.find((candidate) => candidate.path === path);
+    return source && formatWhole(context, source, bytes);
+  };
+  try {
+    const outcome = await applyFixes(fixes, {
+      root,
+      repository,
+      format,
+      allowEmpty: options.allowEmpty,
+    });
+    results.add(outcome);
+    for (const path of outcome.fixed) results.file(path).fixed = true;
+  } catch (error) {
+    // What was found still belongs in the report.
+    results.fail(error);
+  }
+}
+
+function recordDiff({ results }: RunContext, { path, verdict }: CheckedFile): void {
+  results.checked.add(path);
+  if (verdict.hunks) results.file(path).diff = renderDiffHeader(path) + verdict.hunks;
+}
+
+/** What is wrong with the file as it now is: fixed, or as it was found. */
+function recordFindings({ results }: RunContext, { path, verdict, fix }: CheckedFile): void {
+  if (!verdict.findings) return;
+  const file = results.file(path);
+  file.findings = file.findings.concat((file.fixed && fix ? fix.verdict : verdict).findings ?? []);
+}
