@@ -2,6 +2,8 @@ import { diffArrays } from "diff";
 import { diffCommits } from "../git/commits.ts";
 import { readBlobs } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
+import { listEdits, type Edit } from "../report/edits.ts";
+import type { Report } from "../report/report.ts";
 
 export interface Place {
   path: string;
@@ -22,13 +24,12 @@ const MAX_DIFFERING_LINES = 5000;
  */
 export async function createLineMap(
   repository: Repository,
-  commits: { checkout: string; request: string },
+  request: string,
   paths: ReadonlySet<string>,
 ): Promise<LineMap> {
-  const { checkout, request } = commits;
   const [forward, backward] = await Promise.all([
-    diffCommits(repository, checkout, request, "--find-renames"),
-    diffCommits(repository, request, checkout, "--find-renames"),
+    diffCommits(repository, "HEAD", request, "--find-renames"),
+    diffCommits(repository, request, "HEAD", "--find-renames"),
   ]);
   const requestPaths = new Map(forward.map(({ path, blob }) => [blob, path]));
   const files = backward.flatMap(({ path, status, blob, oldBlob }) => {
@@ -69,4 +70,30 @@ function pairLines(from: string, to: string): number[] {
     }
   }
   return numbers;
+}
+
+/** A copy of the report with each finding where the pull request has it. */
+export function moveFindings(report: Report, lineMap: LineMap): Report {
+  const files = report.files.map((file) => {
+    // What remains after a fix has the line numbers of the fixed file, which only this job has.
+    const edits = file.fixed && file.diff ? listEdits(file.diff) : [];
+    const move = (line: number) => lineMap({ path: file.path, line: lineBefore(edits, line) });
+    const findings = file.findings.map((finding) => ({
+      ...finding,
+      line: move(finding.line).line,
+      endLine: move(finding.endLine).line,
+    }));
+    return { ...file, path: move(1).path, findings };
+  });
+  return { ...report, files };
+}
+
+function lineBefore(edits: Edit[], lineAfter: number): number {
+  let line = lineAfter;
+  for (const { line: start, removed, added } of edits) {
+    if (line < start) break;
+    if (line < start + added.length) return Math.min(line, start + Math.max(0, removed.length - 1));
+    line += removed.length - added.length;
+  }
+  return line;
 }

@@ -9,7 +9,10 @@ export interface ListedCommand {
 export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
   // init
 
-  // ci
+  ci: {
+    summary: "Check what a pull request or push changed, and report in the CI's own form",
+    load: () => import("./commands/ci.ts"),
+  },
 
   undo: {
     summary: "Take back the last --write",

@@ -15,8 +15,8 @@ export interface Destination {
   file: string | undefined;
 }
 
-/** Reads each NAME or NAME=FILE. If all go to files, `fallback` is printed as well. */
-export function readDestinations(values: string[] = [], fallback = "pretty"): Destination[] {
+/** Reads each NAME or NAME=FILE. If all go to files, the report for people is printed as well. */
+export function readDestinations(values: string[] = []): Destination[] {
   const destinations = [...new Set(values)].map((value): Destination => {
     const [, reporter, file] = /^([^=]*)(?:=(.*))?$/s.exec(value)!;
     if (file === "") throw new UserError({ problem: `--reporter ${value} names no file.` });
@@ -30,7 +30,11 @@ export function readDestinations(values: string[] = [], fallback = "pretty"): De
     });
   });
   const prints = destinations.some(({ file }) => file === undefined);
-  return prints ? destinations : [{ reporter: fallback, file: undefined }, ...destinations];
+  return prints ? destinations : [{ reporter: "pretty", file: undefined }, ...destinations];
+}
+
+export function isLogForPeople({ reporter, file }: Destination): boolean {
+  return file === undefined && (reporter === "pretty" || reporter === "github");
 }
 
 /** Resolves to the report's exit code. */
@@ -39,24 +43,29 @@ export async function deliverReport(
   destinations: Destination[],
   color?: boolean,
 ): Promise<number> {
-  for (const { reporter, file } of destinations) {
-    // As with any other error, people expect the failure of a whole run on standard error.
-    const isError = reporter === "pretty" && report.exitCode === 2 && report.summary.checked === 0;
-    const descriptor = isError ? 2 : 1;
-    const colors =
-      file === undefined && (color ?? supportsColor({ isTTY: isTerminal(descriptor) }));
-    const render = await REPORTERS[reporter]();
-    const text = await render(report, { colors, cwd: process.cwd(), env: process.env });
-    if (file !== undefined) save(file, text);
-    else await writeOutput(text, descriptor);
-  }
-  const isToldToPeople = destinations.some(({ reporter, file }) => reporter === "pretty" && !file);
+  for (const destination of destinations) await sendReport(report, destination, color);
+  const isToldToPeople = destinations.some(isLogForPeople);
   if (!isToldToPeople) {
     for (const { path, message } of report.failures) {
       await writeOutput(`error ${printable(path ? `${path}: ${message}` : message)}\n`, 2);
     }
   }
   return report.exitCode;
+}
+
+export async function sendReport(
+  report: Report,
+  { reporter, file }: Destination,
+  color?: boolean,
+): Promise<void> {
+  // As with any other error, people expect the failure of a whole run on standard error.
+  const isError = reporter === "pretty" && report.exitCode === 2 && report.summary.checked === 0;
+  const descriptor = isError ? 2 : 1;
+  const colors = file === undefined && (color ?? supportsColor({ isTTY: isTerminal(descriptor) }));
+  const render = await REPORTERS[reporter]();
+  const text = await render(report, { colors, cwd: process.cwd(), env: process.env });
+  if (file !== undefined) save(file, text);
+  else await writeOutput(text, descriptor);
 }
 
 function save(file: string, text: string): void {

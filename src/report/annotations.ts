@@ -1,5 +1,5 @@
 import { count } from "../support/words.ts";
-import { describe, lastLine, listProblems, type Problem } from "./problems.ts";
+import { describe, lastLine, listProblems, listRunErrors, type Problem } from "./problems.ts";
 import type { Report } from "./report.ts";
 import { workflowCommand } from "./workflow-commands.ts";
 
@@ -11,10 +11,14 @@ export function renderAnnotations(report: Report): string {
   const problems = byImportance(listProblems(report));
   const ofSeverity = (wanted: string) => problems.filter(({ severity }) => severity === wanted);
 
-  const failures = report.failures
+  const failures = listRunErrors(report)
     .slice(0, MAX_PER_LEVEL)
     .map((failure) =>
-      workflowCommand("error", { file: failure.path, title: "jscheck failed" }, describe(failure)),
+      workflowCommand(
+        "error",
+        { file: failure.path, title: `jscheck ${failure.rule}` },
+        describe(failure),
+      ),
     );
   const shown = [
     ...ofSeverity("error").slice(0, MAX_PER_LEVEL - failures.length),

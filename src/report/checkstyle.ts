@@ -1,10 +1,10 @@
-import { describe, FAILURE_RULE } from "./problems.ts";
-import type { Failure, FileReport, Report } from "./report.ts";
+import { describe, listRunErrors, type RunError } from "./problems.ts";
+import type { FileReport, Report } from "./report.ts";
 import { element, printXml, type XmlElement } from "./xml.ts";
 
 export function renderCheckstyle(report: Report): string {
   const files = report.files.filter(({ findings }) => findings.length > 0).map(fileElement);
-  const failures = report.failures.map(failureElement);
+  const failures = listRunErrors(report).map(failureElement);
   return printXml(element("checkstyle", { version: "4.3" }, [...files, ...failures]));
 }
 
@@ -21,13 +21,13 @@ function fileElement({ path, findings }: FileReport): XmlElement {
   return element("file", { name: path }, errors);
 }
 
-function failureElement(failure: Failure): XmlElement {
+function failureElement(failure: RunError): XmlElement {
   const error = element("error", {
     line: 1,
     column: 1,
     severity: "error",
     message: describe(failure),
-    source: `jscheck.${FAILURE_RULE}`,
+    source: `jscheck.${failure.rule}`,
   });
   return element("file", { name: failure.path ?? "." }, [error]);
 }

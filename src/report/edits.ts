@@ -46,14 +46,27 @@ function splitHunk(hunk: StructuredPatchHunk): Edit[] {
     if (sign !== "-") edit.added.push(text);
     if (sign !== " ") balance += sign === "+" ? weigh(text) : -weigh(text);
 
+    if (nextSign !== " ") continue;
+
     const needsAnchor = edit.removed.length === 0 && position + 1 < lines.length;
-    const needsRest = balance !== 0 && position < lastChange;
-    if (nextSign !== " " || needsAnchor || needsRest) continue;
+    const needsRest =
+      position < lastChange && (balance !== 0 || nextBlockMovesSemicolon(lines, position));
+    if (needsAnchor || needsRest) continue;
 
     edits.push({ ...edit, standsAlone: balance === 0 });
     edit = undefined;
   }
   return edits;
+}
+
+/** `a();` and `[b]` become `a()` and `;[b]`. With only the first of those, they read as `a()[b]`. */
+function nextBlockMovesSemicolon(lines: DiffLine[], blockEnd: number): boolean {
+  let position = blockEnd + 1;
+  while (lines[position].sign === " ") position++;
+  for (; position < lines.length && lines[position].sign !== " "; position++) {
+    if (/^\s*;/.test(lines[position].text)) return true;
+  }
+  return false;
 }
 
 function readLines(hunk: StructuredPatchHunk): DiffLine[] {

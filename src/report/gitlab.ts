@@ -2,7 +2,7 @@ import { printJson } from "./print-json.ts";
 import {
   createFingerprinter,
   describe,
-  FAILURE_RULE,
+  listRunErrors,
   fingerprint,
   lastLine,
   listProblems,
@@ -20,11 +20,11 @@ export function renderGitlab(report: Report): string {
     severity: severityOf(problem),
     location: { path: problem.path, lines: { begin: problem.line, end: lastLine(problem) } },
   }));
-  const failures = report.failures.map((failure) => ({
+  const failures = listRunErrors(report).map((failure) => ({
     description: describe(failure),
-    check_name: FAILURE_RULE,
+    check_name: failure.rule,
     fingerprint: fingerprint(JSON.stringify([failure.path, failure.message])),
-    severity: "blocker",
+    severity: failure.rule === "command" ? "major" : "blocker",
     location: { path: failure.path ?? ".", lines: { begin: 1, end: 1 } },
   }));
   return printJson([...problems, ...failures]);

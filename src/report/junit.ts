@@ -1,5 +1,5 @@
-import { describe, FAILURE_RULE } from "./problems.ts";
-import type { Failure, FileReport, Report } from "./report.ts";
+import { describe, listRunErrors, type RunError } from "./problems.ts";
+import type { FileReport, Report } from "./report.ts";
 import { element, printXml, type XmlElement } from "./xml.ts";
 
 interface TestCase {
@@ -40,19 +40,21 @@ function fileSuite({ path, findings, diff }: FileReport): Suite {
 }
 
 /** There is always a case for the run itself: some CI servers reject a report without any. */
-function runSuite({ failures, exitCode, summary }: Report): Suite {
-  if (failures.length > 0) return { name: "jscheck", cases: failures.map(failureCase) };
+function runSuite(report: Report): Suite {
+  const errors = listRunErrors(report);
+  if (errors.length > 0) return { name: "jscheck", cases: errors.map(failureCase) };
 
-  const failsOnWarnings = exitCode !== 0 && summary.errors === 0;
+  const failsOnWarnings = report.exitCode !== 0 && report.summary.errors === 0;
   const outcome = failsOnWarnings
     ? element("failure", { message: "There are more warnings than --max-warnings allows." })
     : undefined;
   return { name: "jscheck", cases: [{ name: "run", outcome }] };
 }
 
-function failureCase(failure: Failure): TestCase {
+function failureCase(failure: RunError): TestCase {
   const text = [failure.path, describe(failure), failure.stack].filter(Boolean).join("\n");
-  return { name: FAILURE_RULE, outcome: element("error", { message: failure.message }, text) };
+  const kind = failure.rule === "command" ? "failure" : "error";
+  return { name: failure.rule, outcome: element(kind, { message: failure.message }, text) };
 }
 
 function suiteElement({ name, path, cases }: Suite): XmlElement {

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { stripVTControlCharacters } from "node:util";
 import type { Failure, Finding, Report } from "./report.ts";
 
 /** A finding with its file: what the formats that are one flat list are made of. */
@@ -6,8 +7,25 @@ export interface Problem extends Finding {
   path: string;
 }
 
-/** The rule name that a failure of the run itself is listed under. */
-export const FAILURE_RULE = "run-failed";
+/** What fails a run without being at a line of a file. */
+export interface RunError extends Failure {
+  rule: "run-failed" | "command";
+}
+
+/** A tool's last words are enough to know it by. The log has them all. */
+const MAX_OUTPUT_LENGTH = 2000;
+
+export function listRunErrors({ failures, commands }: Report): RunError[] {
+  const failedCommands = commands.filter(({ exitCode }) => exitCode !== 0);
+  return [
+    ...failures.map((failure): RunError => ({ ...failure, rule: "run-failed" })),
+    ...failedCommands.map(({ command, folder, output }): RunError => ({
+      rule: "command",
+      message: `"${command}" failed${folder && ` in ${folder}`}.`,
+      hint: stripVTControlCharacters(output).trim().slice(-MAX_OUTPUT_LENGTH),
+    })),
+  ];
+}
 
 export function listProblems(report: Report): Problem[] {
   return report.files.flatMap(({ path, findings }) =>

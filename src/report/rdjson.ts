@@ -1,13 +1,13 @@
 import { listEdits, type Edit } from "./edits.ts";
 import { printJson } from "./print-json.ts";
-import { describe, FAILURE_RULE, lastLine, sourceLine } from "./problems.ts";
-import type { Failure, FileReport, Finding, Report } from "./report.ts";
+import { describe, listRunErrors, type RunError, lastLine, sourceLine } from "./problems.ts";
+import type { FileReport, Finding, Report } from "./report.ts";
 
 /** Reviewdog's diagnostic format. Its columns count UTF-8 bytes, from 1. */
 export function renderRdjson(report: Report): string {
   const diagnostics = [
     ...report.files.flatMap(fileDiagnostics),
-    ...report.failures.map(failureDiagnostic),
+    ...listRunErrors(report).map(failureDiagnostic),
   ];
   return printJson({ source: { name: "jscheck" }, diagnostics });
 }
@@ -23,11 +23,11 @@ function fileDiagnostics({ path, findings, diff }: FileReport) {
   }));
 }
 
-function failureDiagnostic(failure: Failure) {
+function failureDiagnostic(failure: RunError) {
   return {
     message: describe(failure),
     severity: "ERROR",
-    code: { value: FAILURE_RULE },
+    code: { value: failure.rule },
     location: { path: failure.path ?? "." },
   };
 }

@@ -17,6 +17,7 @@ export type Reporter = (report: Report, context: ReporterContext) => string | Pr
 export const REPORTERS: Readonly<Record<string, () => Promise<Reporter>>> = {
   pretty: async () => renderPretty,
   json: async () => printJson,
+  github: async () => (await import("./github.ts")).renderGithub,
   sarif: async () => (await import("./sarif.ts")).renderSarif,
   gitlab: async () => (await import("./gitlab.ts")).renderGitlab,
   junit: async () => (await import("./junit.ts")).renderJunit,

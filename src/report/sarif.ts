@@ -1,5 +1,11 @@
 import { printJson } from "./print-json.ts";
-import { createFingerprinter, describe, listProblems, type Problem } from "./problems.ts";
+import {
+  createFingerprinter,
+  describe,
+  listProblems,
+  listRunErrors,
+  type Problem,
+} from "./problems.ts";
 import type { Report } from "./report.ts";
 
 // GitHub's code scanning rejects a file that goes over either of these.
@@ -14,7 +20,9 @@ export function renderSarif(report: Report): string {
   const fingerprintOf = createFingerprinter();
 
   const notifications = [
-    ...report.failures.map((failure) => notification("error", describe(failure), failure.path)),
+    ...listRunErrors(report).map((failure) =>
+      notification("error", describe(failure), failure.path),
+    ),
     ...report.notices.map(({ message, path }) => notification("note", message, path)),
   ];
   if (problems.length < all.length) {

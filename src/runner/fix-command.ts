@@ -1,12 +1,15 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Selection } from "../report/report.ts";
 import { toKebabCase } from "../support/words.ts";
 import type { RunContext } from "./context.ts";
 import { formatOptionsIn } from "./options.ts";
 
 /** The same run with `--write`, to be typed in the same folder, outside a hook or CI. */
-export function describeFixCommand({ options, results, root, cwd }: RunContext): string {
-  const { kind, base } = results.selection;
+export function describeFixCommand(
+  { options, root, cwd }: Pick<RunContext, "options" | "root" | "cwd">,
+  { kind, base }: Selection,
+): string {
   const flags = {
     write: true,
     staged: kind === "staged" || undefined,

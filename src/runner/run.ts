@@ -29,7 +29,9 @@ export async function run(options: RunOptions = {}): Promise<Report> {
     }
     const report = results.toReport();
     const isFixable = report.files.some(({ findings }) => findings.some(({ fixable }) => fixable));
-    return isFixable ? { ...report, fixCommand: describeFixCommand(context) } : report;
+    return isFixable
+      ? { ...report, fixCommand: describeFixCommand(context, report.selection) }
+      : report;
   } catch (error) {
     results.fail(error);
     return results.toReport();

@@ -1,4 +1,4 @@
-import { describe, listProblems } from "../../report/problems.ts";
+import { describe, listProblems, listRunErrors } from "../../report/problems.ts";
 import type { FileReport, OutputReport, Report, Sizes } from "../../report/report.ts";
 import { printableLines } from "../../support/terminal.ts";
 import { count } from "../../support/words.ts";
@@ -19,13 +19,13 @@ interface Section {
 
 /** The page that GitHub shows for the step. When room runs out, the later sections give way. */
 export function renderSummary(report: Report, maxBytes = MAX_SUMMARY_BYTES): string {
-  const { failures, notices, fixCommand, selection, outputs, files } = report;
+  const { notices, fixCommand, selection, outputs, files } = report;
   const sections: Section[] = [
     { heading: `## jscheck: ${verdict(report)}\n`, items: [`${tally(report)}\n`], noun: "line" },
     {
       heading: "",
       items: [
-        ...failures.map((failure) => bullet(describe(failure), failure.path)),
+        ...listRunErrors(report).map((failure) => bullet(describe(failure), failure.path)),
         ...(selection.reason ? [bullet(selection.reason)] : []),
       ],
       noun: "message",
@@ -39,7 +39,9 @@ export function renderSummary(report: Report, maxBytes = MAX_SUMMARY_BYTES): str
     findingsSection(report),
     {
       heading: "### Notices\n",
-      items: notices.map(({ message, path }) => bullet(message, path)),
+      items: notices
+        .filter(({ message }) => message !== selection.reason)
+        .map(({ message, path }) => bullet(message, path)),
       noun: "notice",
     },
     {

@@ -1,0 +1,32 @@
+import { realpathSync } from "node:fs";
+import { findRepository, type Repository } from "../git/repository.ts";
+import type { Report } from "../report/report.ts";
+import { checkOptions, type RunOptions } from "../runner/options.ts";
+import { reportFailure } from "../runner/results.ts";
+import { run } from "../runner/run.ts";
+import { describeLocalFix } from "./fix-command.ts";
+import { planRun } from "./plan.ts";
+import type { Trigger } from "./trigger.ts";
+
+export interface Outcome {
+  report: Report;
+  repository?: Repository;
+}
+
+/** Checks what the job's trigger changed. As with `run`, a failure is in the report, not thrown. */
+export async function checkChanges(trigger: Trigger, given: RunOptions): Promise<Outcome> {
+  try {
+    checkOptions(given);
+    const cwd = realpathSync.native(given.cwd ?? ".");
+    const repository = await findRepository(cwd);
+    const { options, reason } = await planRun(repository, trigger, { ...given, cwd });
+
+    const report = await run(options);
+    report.selection.reason = reason;
+    report.notices.unshift({ message: reason });
+    report.fixCommand &&= describeLocalFix(report, { ...options, cwd });
+    return { report, repository };
+  } catch (error) {
+    return { report: reportFailure(error, given) };
+  }
+}

@@ -1,0 +1,61 @@
+import { resolve } from "node:path";
+import { obtainCommit, obtainMergeBase } from "../git/fetch.ts";
+import type { Repository } from "../git/repository.ts";
+import { relativeTo } from "../runner/context.ts";
+import type { RunOptions } from "../runner/options.ts";
+import { findBase, type Base } from "./base.ts";
+import { findConfigChanges, type ConfigChange } from "./config-changes.ts";
+import type { Trigger } from "./trigger.ts";
+
+export interface Plan {
+  /** The caller's options, with the selection filled in. */
+  options: RunOptions;
+  /** Why these files, for people. */
+  reason: string;
+}
+
+/** Decides which files a job checks. In doubt it checks more, never fewer. */
+export async function planRun(
+  repository: Repository | undefined,
+  trigger: Trigger,
+  { since, ...options }: RunOptions & { cwd: string },
+): Promise<Plan> {
+  const { commit, reason } = await chooseBase(repository, trigger, since);
+  if (!repository || !commit) {
+    // Without a base no line counts as changed, and `lines` would let everything pass.
+    const everything = { ...options, all: true, lines: false };
+    return { options: everything, reason: `${reason} So every file is checked.` };
+  }
+  if (options.all) return { options: { ...options, base: commit }, reason };
+
+  const { root } = repository;
+  const namedConfig = options.config && relativeTo(root, resolve(options.cwd, options.config));
+  const changes = await findConfigChanges(repository, commit, namedConfig);
+  // A job in one package of a monorepo is not to fail for changes in another.
+  const isInSubfolder = !options.paths?.length && options.cwd !== root;
+  return {
+    options: {
+      ...options,
+      base: commit,
+      paths: isInSubfolder ? ["."] : options.paths,
+      alsoFolders: [...new Set(changes.map(({ folder }) => folder))],
+    },
+    reason: [reason, ...changes.map(describeChange)].join(" "),
+  };
+}
+
+async function chooseBase(
+  repository: Repository | undefined,
+  trigger: Trigger,
+  since: string | undefined,
+): Promise<Base> {
+  if (!repository?.head) return { commit: undefined, reason: "There is no git history here." };
+  if (since === undefined) return findBase(repository, trigger);
+
+  const commit = await obtainMergeBase(repository, await obtainCommit(repository, since));
+  return { commit, reason: `Compared with ${commit.slice(0, 7)}, the merge base with ${since}.` };
+}
+
+function describeChange({ path, folder }: ConfigChange): string {
+  return `${path} changed, so every file${folder && ` in ${folder}`} is checked.`;
+}

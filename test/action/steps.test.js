@@ -1,0 +1,161 @@
+import * as fs from "node:fs";
+import { delimiter, join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
+import {
+  checkOut,
+  commitTo,
+  createOrigin,
+  githubEnvironment,
+  MESSY,
+  openPullRequest,
+  readStepOutputs,
+} from "../ci/support/forge.js";
+import { readCommands } from "../report/support/job-log.js";
+import { PACKAGE_ROOT } from "../support/project.js";
+
+const action = parse(fs.readFileSync(join(PACKAGE_ROOT, "action.yml"), "utf8"));
+
+/** Tests use no network, so in place of downloading the dependencies, `npm ci` links to ours. */
+const OFFLINE_NPM = `#!/bin/sh
+echo "npm $1"
+if [ "$1" = ci ]; then test -f package-lock.json && ln -s "$DEPENDENCIES" node_modules; fi
+`;
+
+/** Runs the steps of action.yml as GitHub's runner would, with a folder for its cache service. */
+class Job {
+  savedKeys = [];
+
+  constructor(files = { "a.js": MESSY }) {
+    const origin = createOrigin({ ".gitignore": "node_modules\n" });
+    commitTo(origin, "topic", files);
+    this.event = openPullRequest(origin, "topic");
+    this.checkout = checkOut(origin, "refs/pull/7/merge");
+    this.checkout.write({ "../tools/npm": OFFLINE_NPM });
+    fs.chmodSync(this.checkout.path("../tools/npm"), 0o755);
+  }
+
+  installJscheck(folder = ".") {
+    fs.mkdirSync(this.checkout.path(`${folder}/node_modules`));
+    fs.symlinkSync(PACKAGE_ROOT, this.checkout.path(`${folder}/node_modules/jscheck`));
+    return this;
+  }
+
+  run(inputs = {}) {
+    fs.rmSync(this.checkout.path("../runner"), { recursive: true, force: true });
+    const env = {
+      ...githubEnvironment(this.checkout, "pull_request", this.event),
+      GITHUB_ACTION_PATH: PACKAGE_ROOT,
+      PATH: this.checkout.path("../tools") + delimiter + this.checkout.env.PATH,
+      DEPENDENCIES: join(PACKAGE_ROOT, "node_modules"),
+    };
+    const context = { github: { token: "secret" }, inputs: {}, steps: {} };
+    const lookUp = (path) => path.split(".").reduce((value, key) => value?.[key], context) ?? "";
+    const expand = (text) => text.replace(/\$\{\{ (\S+) \}\}/g, (_, path) => lookUp(path));
+    const expandAll = (map = {}) =>
+      Object.fromEntries(Object.entries(map).map(([name, text]) => [name, expand(text)]));
+    for (const [name, input] of Object.entries(action.inputs)) {
+      context.inputs[name] = inputs[name] ?? expand(input.default);
+    }
+
+    let log = "";
+    let status = 0;
+    for (const step of action.runs.steps) {
+      if (!shouldRun(step.if, status, lookUp)) continue;
+      if (step.uses) {
+        log += this.#useCache(step.uses, expandAll(step.with));
+        continue;
+      }
+      this.checkout.write({ "../runner/output": "" });
+      const options = { env: { ...env, ...expandAll(step.env) } };
+      const result = this.checkout.exec(step.shell, ["-eo", "pipefail", "-c", step.run], options);
+      context.steps[step.id] = { outputs: readStepOutputs(this.checkout) };
+      log += result.output;
+      status ||= result.status;
+    }
+    const outputs = Object.entries(action.outputs).map(([name, { value }]) => [
+      name,
+      expand(value),
+    ]);
+    return { status, log, outputs: Object.fromEntries(outputs) };
+  }
+
+  #useCache(name, { path, key, "restore-keys": prefix = key }) {
+    const copy = (from, to) => fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true });
+    if (name.startsWith("actions/cache/save@")) {
+      expect(this.savedKeys).not.toContain(key);
+      this.savedKeys.push(key);
+      copy(path, this.checkout.path(`../cache/${key}`));
+      return "";
+    }
+    expect(name).toMatch(/^actions\/cache\/restore@/);
+    const found = this.savedKeys.findLast((saved) => saved.startsWith(prefix));
+    if (!found) return "";
+    copy(this.checkout.path(`../cache/${found}`), path);
+    return `Restored ${found}\n`;
+  }
+}
+
+function shouldRun(condition, status, lookUp) {
+  if (condition === undefined) return status === 0;
+  const [, always, path, operator, value] = /^(always\(\) && )?(\S+) ([=!]=) '(.*)'$/.exec(
+    condition,
+  );
+  return (always || status === 0) && (lookUp(path) === value) === (operator === "==");
+}
+
+// On Windows, links need a privilege and `bash` may be WSL's. The Action's own workflow runs there.
+describe.skipIf(process.platform === "win32")("the Action", () => {
+  it("runs the project's own jscheck, and keeps the results of a failed run", () => {
+    const job = new Job().installJscheck();
+    const { status, log, outputs } = job.run();
+    expect(status).toBe(1);
+    expect(log).not.toContain("npm ci");
+    expect(readCommands(log)).toMatchObject([{ name: "error", file: "a.js" }]);
+    expect(outputs).toMatchObject({ "exit-code": "1", checked: "1", errors: "1", sarif: "" });
+    job.checkout.git("apply", "--check", outputs.patch);
+
+    const [key] = job.savedKeys;
+    expect(fs.readdirSync(job.checkout.path(`../cache/${key}`))).not.toEqual([]);
+    expect(job.run().log).toContain(`Restored ${key}`);
+  });
+
+  it("builds itself once, outside the checkout, when the package of that name is another", () => {
+    const job = new Job();
+    job.checkout.write({ "node_modules/jscheck/package.json": { name: "jscheck" } });
+    const [first, second] = [job.run(), job.run()];
+    expect(first.log).toContain("npm ci");
+    expect(second.log).not.toContain("npm ci");
+    for (const { status, log } of [first, second]) {
+      expect(readCommands(log)).toMatchObject([{ name: "error", file: "a.js" }]);
+      expect(status).toBe(1);
+    }
+    expect(job.checkout.git("status", "--porcelain")).toBe("");
+  });
+
+  it("passes its inputs on as text", () => {
+    const odd = "$(touch ran); -x.js";
+    const job = new Job({ [`web/${odd}`]: MESSY, "web/b.js": MESSY, "web/c.js": MESSY });
+    const { status, outputs } = job.installJscheck("web").run({
+      "working-directory": "web",
+      paths: `${odd}\nb.js\n`,
+      since: "origin/main",
+      shard: "1/1",
+      write: "true",
+      sarif: "true",
+    });
+    expect(status).toBe(0);
+    expect(JSON.parse(outputs["fixed-files"])).toEqual([`web/${odd}`, "web/b.js"]);
+    expect(JSON.parse(fs.readFileSync(outputs.sarif, "utf8")).version).toBe("2.1.0");
+    expect(job.checkout.exists("ran") || job.checkout.exists("web/ran")).toBe(false);
+  });
+
+  it.each([
+    [{ all: "yes" }, 'The input "all" must be true or false, not "yes".'],
+    [{ "working-directory": "x" }, 'The working-directory "x" is not a folder of the checkout.'],
+  ])("refuses %j", (inputs, message) => {
+    const { status, log } = new Job().installJscheck().run(inputs);
+    expect(status).toBe(2);
+    expect(readCommands(log)).toMatchObject([{ name: "error", message }]);
+  });
+});
