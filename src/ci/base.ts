@@ -1,6 +1,7 @@
 import { readParents } from "../git/commits.ts";
 import { HistoryUnavailable, obtainBranch, obtainCommit, obtainMergeBase } from "../git/fetch.ts";
 import type { Repository } from "../git/repository.ts";
+import type { Failure } from "../report/report.ts";
 import type { PushTrigger, RequestTrigger, Trigger } from "./trigger.ts";
 
 export interface Base {
@@ -8,6 +9,8 @@ export interface Base {
   commit: string | undefined;
   /** What the commit is, or why there is none. Whole sentences. */
   reason: string;
+  /** Set when the change is not in the checkout at all, so that finding nothing proves nothing. */
+  failureIfClean?: Failure;
 }
 
 /** One way to find the base. Several are tried in turn, the most exact first. */
@@ -51,10 +54,14 @@ async function findRequestBase(repository: Repository, request: RequestTrigger):
     return firstUsable(repository, [exactly(repository, merge.target, "the target branch")]);
   }
   if (request.checksOutTarget && repository.head !== request.head) {
-    const reason =
-      "The checkout does not hold the pull request's code: " +
-      "to check that, run on pull_request instead of pull_request_target.";
-    return { commit: undefined, reason };
+    return {
+      commit: undefined,
+      reason: "The checkout does not hold the pull request's code.",
+      failureIfClean: {
+        message: "The pull request itself was not checked.",
+        hint: "Run on pull_request instead of pull_request_target.",
+      },
+    };
   }
 
   const { forkPoint, targetBranch, targetCommit } = request;

@@ -19,12 +19,19 @@ export async function checkChanges(trigger: Trigger, given: RunOptions): Promise
     checkOptions(given);
     const cwd = realpathSync.native(given.cwd ?? ".");
     const repository = await findRepository(cwd);
-    const { options, reason } = await planRun(repository, trigger, { ...given, cwd });
+    const { options, reason, failureIfClean } = await planRun(repository, trigger, {
+      ...given,
+      cwd,
+    });
 
     const report = await run(options);
     report.selection.reason = reason;
     report.notices.unshift({ message: reason });
     report.fixCommand &&= describeLocalFix(report, { ...options, cwd });
+    if (failureIfClean && report.exitCode === 0) {
+      report.failures.push(failureIfClean);
+      report.exitCode = 2;
+    }
     return { report, repository };
   } catch (error) {
     return { report: reportFailure(error, given) };

@@ -7,7 +7,7 @@ import { findBase, type Base } from "./base.ts";
 import { findConfigChanges, type ConfigChange } from "./config-changes.ts";
 import type { Trigger } from "./trigger.ts";
 
-export interface Plan {
+export interface Plan extends Pick<Base, "failureIfClean"> {
   /** The caller's options, with the selection filled in. */
   options: RunOptions;
   /** Why these files, for people. */
@@ -20,11 +20,11 @@ export async function planRun(
   trigger: Trigger,
   { since, ...options }: RunOptions & { cwd: string },
 ): Promise<Plan> {
-  const { commit, reason } = await chooseBase(repository, trigger, since);
+  const { commit, reason, failureIfClean } = await chooseBase(repository, trigger, since);
   if (!repository || !commit) {
     // Without a base no line counts as changed, and `lines` would let everything pass.
     const everything = { ...options, all: true, lines: false };
-    return { options: everything, reason: `${reason} So every file is checked.` };
+    return { options: everything, reason: `${reason} So every file is checked.`, failureIfClean };
   }
   if (options.all) return { options: { ...options, base: commit }, reason };
 

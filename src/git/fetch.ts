@@ -70,7 +70,8 @@ async function deepenUntil(
   for (const step of DEEPENING_STEPS) {
     const found = await find();
     if (found || !(await isShallow(repository))) return found;
-    await fetch(repository, [step], tips);
+    // The remote refuses to deepen a commit that was made in this job.
+    await fetch(repository, [step], tips).catch(() => fetch(repository, [step], tips.slice(0, 1)));
   }
   return find();
 }

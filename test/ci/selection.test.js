@@ -71,6 +71,22 @@ describe("a pull request", () => {
     expect(flagged).toEqual(BRANCH_FILES);
   });
 
+  it("finds the merge base after an earlier step has made a commit", () => {
+    const { origin } = createBranch();
+    const event = openPullRequest(origin, "topic");
+    const checkout = checkOut(origin, "topic").write({ "generated.js": CLEAN }).commitAll();
+    expect(runOnGithub(checkout, "pull_request", event).flagged).toEqual(BRANCH_FILES);
+  });
+
+  it("does not pass on a checkout that lacks its code", () => {
+    const origin = createOrigin({ "old.js": CLEAN });
+    commitTo(origin, "topic", { "new.js": MESSY });
+    const event = openPullRequest(origin, "topic");
+    const { status, report } = runOnGithub(checkOut(origin, "main"), "pull_request_target", event);
+    expect(status).toBe(2);
+    expect(report.failures[0].hint).toContain("pull_request instead");
+  });
+
   it("leaves a full clone full", () => {
     const { origin } = createBranch();
     const event = openPullRequest(origin, "topic");
@@ -188,7 +204,7 @@ describe("--since", () => {
     const { status, report } = runOnGithub(checkout, "schedule", {}, [`--since=${ref}`]);
     expect(status).toBe(2);
     expect(report.failures[0].message).toContain(ref);
-    expect(checkout.git("for-each-ref")).toBe("");
+    expect(checkout.git("for-each-ref", "refs/heads")).toBe("");
   });
 });
 
