@@ -23,3 +23,6 @@ export type {
   SourceComment,
   SourceMapOptions,
 } from "./minify/options.ts";
+export { lint, type LintOptions } from "./lint/lint.ts";
+export type { LintMessage } from "./lint/finding.ts";
+export type { GlobalSetting, LintSettings, RuleLevel, RuleSetting } from "./lint/settings.ts";

@@ -1,0 +1,203 @@
+/** Small questions about nodes that several rules ask. */
+import {
+  type Expression,
+  type FunctionNode,
+  type Loop,
+  type MemberExpression,
+  type MethodDefinition,
+  type Node,
+  type Property,
+  type PropertyDefinition,
+  type StringLiteral,
+  Type,
+} from "../../syntax/nodes.ts";
+import { walk } from "../../syntax/walk.ts";
+
+export function isFunction(node: Node): node is FunctionNode {
+  return (
+    node.type === Type.FunctionExpression ||
+    node.type === Type.ArrowFunctionExpression ||
+    node.type === Type.FunctionDeclaration
+  );
+}
+
+export function isLoop(node: Node): node is Loop {
+  return node.type >= Type.WhileStatement && node.type <= Type.ForOfStatement;
+}
+
+export function isLiteral(node: Node): boolean {
+  return node.type >= Type.StringLiteral && node.type <= Type.RegExpLiteral;
+}
+
+/** Undefined for anything but a literal. */
+export function truthOfLiteral(node: Node): boolean | undefined {
+  switch (node.type) {
+    case Type.StringLiteral:
+    case Type.NumericLiteral:
+    case Type.BigIntLiteral:
+    case Type.BooleanLiteral:
+      return Boolean(node.value);
+    case Type.NullLiteral:
+    case Type.RegExpLiteral:
+      return node.type === Type.RegExpLiteral;
+    default:
+      return undefined;
+  }
+}
+
+export function isComparison(operator: string): boolean {
+  switch (operator) {
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
+      return true;
+    default:
+      return isEquality(operator);
+  }
+}
+
+export function isEquality(operator: string): boolean {
+  return operator === "===" || operator === "!==" || operator === "==" || operator === "!=";
+}
+
+export function isLogicalAssignment(operator: string): boolean {
+  return operator === "&&=" || operator === "||=" || operator === "??=";
+}
+
+/** Whether `node` is that name, and the file does not declare it. */
+export function isGlobal(node: Node, name: string): boolean {
+  return node.type === Type.Identifier && node.name === name && node.binding?.kind === "global";
+}
+
+export function isNullish(node: Node): boolean {
+  return (
+    node.type === Type.NullLiteral ||
+    isGlobal(node, "undefined") ||
+    (node.type === Type.UnaryExpression && node.operator === "void")
+  );
+}
+
+export function withoutChain(node: Node): Node {
+  return node.type === Type.ChainExpression ? node.expression : node;
+}
+
+/** The ChainExpression around `node`, or else `node`. */
+export function withChain(node: Node): Node {
+  return node.parent!.type === Type.ChainExpression ? node.parent! : node;
+}
+
+/** The nearest function around `node`, or null at the top level. */
+export function enclosingFunction(node: Node): FunctionNode | null {
+  let ancestor = node.parent;
+  while (ancestor !== null && !isFunction(ancestor)) ancestor = ancestor.parent;
+  return ancestor;
+}
+
+/** What a literal, or a template without substitutions, is as a property name. */
+export function literalText(node: Node): string | undefined {
+  switch (node.type) {
+    case Type.StringLiteral:
+    case Type.NumericLiteral:
+    case Type.BigIntLiteral:
+    case Type.BooleanLiteral:
+      return String(node.value);
+    case Type.NullLiteral:
+      return "null";
+    case Type.RegExpLiteral:
+      return `/${node.pattern}/${node.regexFlags}`;
+    case Type.TemplateLiteral:
+      return node.expressions.length === 0 ? (node.quasis[0].cooked ?? undefined) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Undefined for a private name, and for a key that only running the code would tell. */
+export function keyName(
+  node: Property | MethodDefinition | PropertyDefinition | MemberExpression,
+): string | undefined {
+  const key = node.type === Type.MemberExpression ? node.property : node.key;
+  return key.type === Type.Identifier && !node.computed ? key.name : literalText(key);
+}
+
+/** "Object.assign" for a member of a global, however it is spelled. */
+export function globalMemberName(node: Node): string | undefined {
+  const member = withoutChain(node);
+  if (member.type !== Type.MemberExpression) return undefined;
+  const { object } = member;
+  if (object.type !== Type.Identifier || object.binding!.kind !== "global") return undefined;
+  return `${object.name}.${keyName(member)}`;
+}
+
+/** The name of the method in `a.name()`. */
+export function calledMethod(callee: Node): string | undefined {
+  const member = withoutChain(callee);
+  return member.type === Type.MemberExpression ? keyName(member) : undefined;
+}
+
+export function lastOfSequence(node: Node): Node {
+  return node.type === Type.SequenceExpression ? node.expressions.at(-1)! : node;
+}
+
+/** The condition of an `if`, a loop or a `? :`. */
+export function testOf(node: Node): Expression | null {
+  switch (node.type) {
+    case Type.IfStatement:
+    case Type.ConditionalExpression:
+    case Type.WhileStatement:
+    case Type.DoWhileStatement:
+    case Type.ForStatement:
+      return node.test;
+    default:
+      return null;
+  }
+}
+
+export const CONDITIONALS = [
+  Type.IfStatement,
+  Type.ConditionalExpression,
+  Type.WhileStatement,
+  Type.DoWhileStatement,
+  Type.ForStatement,
+] as const;
+
+/** Whether `node` is written by the assignment, loop or pattern that holds it. */
+export function isAssignmentTarget(node: Node): boolean {
+  const parent = node.parent!;
+  switch (parent.type) {
+    case Type.AssignmentExpression:
+    case Type.AssignmentPattern:
+    case Type.ForInStatement:
+    case Type.ForOfStatement:
+      return parent.left === node;
+    case Type.Property:
+      return parent.value === node && parent.parent!.type === Type.ObjectPattern;
+    default:
+      return parent.type === Type.ArrayPattern || parent.type === Type.RestElement;
+  }
+}
+
+/** Whether `node` is inside a TypeScript declaration that only describes what exists elsewhere. */
+export function isAmbient(node: Node): boolean {
+  for (let ancestor: Node | null = node; ancestor !== null; ancestor = ancestor.parent) {
+    // Only declarations have this flag; it reads false on the rest.
+    if ((ancestor as PropertyDefinition).declare) return true;
+  }
+  return false;
+}
+
+export function hasEscapes({ raw, value }: StringLiteral): boolean {
+  // An escape is always longer than what it stands for.
+  return raw!.length !== value.length + 2;
+}
+
+/** Whether `root` has a `yield` outside the functions in it. */
+export function containsYield(root: Node): boolean {
+  let found = false;
+  walk(root, (node) => {
+    found ||= node.type === Type.YieldExpression;
+    return !found && !isFunction(node);
+  });
+  return found;
+}

@@ -1,0 +1,89 @@
+/** Questions about the text between nodes. */
+import { isLineBreak, isSpace } from "../../syntax/characters.ts";
+import { type Comment, type FunctionNode, type Range, Type } from "../../syntax/nodes.ts";
+import type { SourceFile } from "../../syntax/source-file.ts";
+
+export function span(start: number, length: number): Range {
+  return { start, end: start + length };
+}
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** The offset of the first token at or after `offset`. */
+export function skipTrivia(text: string, offset: number): number {
+  for (;;) {
+    const code = text.charCodeAt(offset);
+    if (isSpace(code) || isLineBreak(code)) offset++;
+    else if (text.startsWith("/*", offset)) offset = text.indexOf("*/", offset + 2) + 2;
+    else if (text.startsWith("//", offset)) {
+      while (offset < text.length && !isLineBreak(text.charCodeAt(offset))) offset++;
+    } else return offset;
+  }
+}
+
+/** Where the closing parentheses that follow `offset` end. */
+export function skipClosingParentheses(text: string, offset: number): number {
+  for (let next = skipTrivia(text, offset); text[next] === ")"; next = skipTrivia(text, offset)) {
+    offset = next + 1;
+  }
+  return offset;
+}
+
+/** The first `character` at or after `offset` outside comments. No literal may lie between. */
+export function findPunctuation(text: string, offset: number, character: string): number {
+  offset = skipTrivia(text, offset);
+  while (offset < text.length && text[offset] !== character) offset = skipTrivia(text, offset + 1);
+  return offset;
+}
+
+/** From the first `open` after `offset` to the `close` that follows the last of `parts`. */
+export function bracketsAround(
+  text: string,
+  offset: number,
+  parts: readonly Range[],
+  [open, close]: string,
+): Range {
+  const start = findPunctuation(text, offset, open);
+  return { start, end: findPunctuation(text, parts.at(-1)?.end ?? start, close) + 1 };
+}
+
+export function hasLineBreak(text: string, start: number, end: number): boolean {
+  for (let offset = start; offset < end; offset++) {
+    if (isLineBreak(text.charCodeAt(offset))) return true;
+  }
+  return false;
+}
+
+export function lastCommentIn(
+  { comments }: SourceFile,
+  { start, end }: Range,
+): Comment | undefined {
+  let low = 0;
+  for (let high = comments.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (comments[middle].end <= end) low = middle + 1;
+    else high = middle;
+  }
+  return low > 0 && comments[low - 1].start >= start ? comments[low - 1] : undefined;
+}
+
+export function hasComment(source: SourceFile, range: Range): boolean {
+  return lastCommentIn(source, range) !== undefined;
+}
+
+/** A function up to its parameters, with its key if it is a member: `static get size`. */
+export function headOf(node: FunctionNode, text: string): Range {
+  const parent = node.parent!;
+  const isMember =
+    (parent.type === Type.Property ||
+      parent.type === Type.MethodDefinition ||
+      parent.type === Type.PropertyDefinition) &&
+    parent.value === node;
+  const { start } = isMember ? parent : node;
+  if (node.type === Type.ArrowFunctionExpression && node.params[0]?.start === node.start) {
+    return { start, end: node.start };
+  }
+  return { start, end: findPunctuation(text, node.typeParameters?.end ?? node.start, "(") };
+}

@@ -1,0 +1,93 @@
+/** The values that can be told without running the program. */
+import { type Expression, type Identifier, type Node, Type } from "../../syntax/nodes.ts";
+import { globalMemberName, isGlobal } from "./nodes.ts";
+
+export const UNKNOWN = Symbol("unknown");
+
+export type Value = string | number | bigint | boolean | null | undefined | typeof UNKNOWN;
+
+/** Keeps cycles such as `const a = b, b = a`, and doubling chains of constants, from costing time. */
+const MAX_STEPS = 500;
+
+export function staticValueOf(node: Node): Value {
+  return evaluate(node, { steps: MAX_STEPS });
+}
+
+/** The initializer of a variable that is never assigned again. */
+export function constantBehind({ binding }: Identifier): Expression | null {
+  if (binding === null || binding.declarations.length !== 1 || binding.writes !== 1) return null;
+  const { owner, node } = binding.declarations[0];
+  return owner.type === Type.VariableDeclarator && owner.id === node ? owner.init : null;
+}
+
+function evaluate(node: Node, budget: { steps: number }): Value {
+  if (budget.steps-- <= 0) return UNKNOWN;
+  switch (node.type) {
+    case Type.StringLiteral:
+    case Type.NumericLiteral:
+    case Type.BigIntLiteral:
+    case Type.BooleanLiteral:
+      return node.value;
+    case Type.NullLiteral:
+      return null;
+    case Type.Identifier: {
+      if (isGlobal(node, "undefined")) return undefined;
+      const initializer = constantBehind(node);
+      return initializer === null ? UNKNOWN : evaluate(initializer, budget);
+    }
+    case Type.TemplateLiteral:
+    case Type.TaggedTemplateExpression: {
+      const isRaw = node.type === Type.TaggedTemplateExpression;
+      if (isRaw && globalMemberName(node.tag) !== "String.raw") return UNKNOWN;
+      const { quasis, expressions } = isRaw ? node.quasi : node;
+      const values = expressions.map((expression) => evaluate(expression, budget));
+      if (values.includes(UNKNOWN)) return UNKNOWN;
+      const texts = [...values.map(String), ""];
+      return quasis.map(({ raw, cooked }, index) => (isRaw ? raw : cooked) + texts[index]).join("");
+    }
+    case Type.UnaryExpression:
+      return applyUnary(node.operator, evaluate(node.argument, budget));
+    case Type.BinaryExpression:
+      return applyBinary(node.operator, evaluate(node.left, budget), evaluate(node.right, budget));
+    case Type.ConditionalExpression: {
+      const test = evaluate(node.test, budget);
+      return test === UNKNOWN ? UNKNOWN : evaluate(test ? node.consequent : node.alternate, budget);
+    }
+    case Type.SequenceExpression:
+      return evaluate(node.expressions.at(-1)!, budget);
+    case Type.TSAsExpression:
+    case Type.TSSatisfiesExpression:
+      return evaluate(node.expression, budget);
+    default:
+      return UNKNOWN;
+  }
+}
+
+function applyUnary(operator: string, value: Value): Value {
+  if (value === UNKNOWN) return UNKNOWN;
+  if (operator === "!") return !value;
+  if (operator === "-") return typeof value === "bigint" ? -value : -Number(value);
+  return operator === "+" ? Number(value) : UNKNOWN;
+}
+
+function applyBinary(operator: string, left: Value, right: Value): Value {
+  if (left === UNKNOWN || right === UNKNOWN) return UNKNOWN;
+  if (operator === "+" && (typeof left === "string" || typeof right === "string")) {
+    return `${left}${right}`;
+  }
+  if (typeof left !== "number" || typeof right !== "number") return UNKNOWN;
+  switch (operator) {
+    case "+":
+      return left + right;
+    case "-":
+      return left - right;
+    case "*":
+      return left * right;
+    case "/":
+      return left / right;
+    case "**":
+      return left ** right;
+    default:
+      return UNKNOWN;
+  }
+}

@@ -1,0 +1,65 @@
+import environments from "globals";
+import type { Directives } from "./directives.ts";
+import { type GlobalSetting, globalsByName, type LintSettings } from "./settings.ts";
+
+type Environment = Readonly<Record<string, boolean>>;
+
+const DEFAULT_ENVIRONMENTS: readonly Environment[] = [
+  environments.builtin,
+  environments.node,
+  environments.browser,
+  environments.worker,
+  environments.serviceworker,
+  environments.sharedWorker,
+  environments.jest,
+  environments.vitest,
+  environments.mocha,
+  environments.jasmine,
+];
+
+/** Whether the language itself defines the name, as it does `Map` and not `window`. */
+export function isBuiltIn(name: string): boolean {
+  return Object.hasOwn(environments.builtin, name);
+}
+
+/** The names that exist undeclared. Each is looked up when asked for: merging lists costs more. */
+export class KnownGlobals {
+  private readonly configured: Record<string, GlobalSetting>;
+  private readonly directives: Directives;
+
+  constructor(settings: LintSettings, directives: Directives) {
+    this.configured = globalsByName(settings);
+    this.directives = directives;
+  }
+
+  has(name: string): boolean {
+    const setting = this.settingOf(name);
+    if (setting !== undefined) return setting !== "off";
+    return this.environments().some((environment) => Object.hasOwn(environment, name));
+  }
+
+  isReadOnly(name: string): boolean {
+    const setting = this.settingOf(name);
+    if (setting !== undefined) return ["readonly", "readable", false].includes(setting);
+    return this.has(name) && !this.environments().some((environment) => environment[name] === true);
+  }
+
+  /** Whether the language or the config defines it, rather than a place where the code may run. */
+  isCertain(name: string): boolean {
+    if (!this.has(name)) return false;
+    return Object.hasOwn(this.configured, name) ? this.configured[name] !== "off" : isBuiltIn(name);
+  }
+
+  private settingOf(name: string): GlobalSetting | undefined {
+    const inComment = this.directives.declaredGlobals.get(name)?.at(-1)?.setting;
+    return inComment ?? (Object.hasOwn(this.configured, name) ? this.configured[name] : undefined);
+  }
+
+  private environments(): readonly Environment[] {
+    if (this.directives.environments.length === 0) return DEFAULT_ENVIRONMENTS;
+    const named = Object.entries(environments).filter(([name]) =>
+      this.directives.environments.includes(name),
+    );
+    return [...DEFAULT_ENVIRONMENTS, ...named.map(([, environment]) => environment)];
+  }
+}

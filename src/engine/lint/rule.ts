@@ -1,0 +1,30 @@
+import type { Binding, Reference } from "../scope/model.ts";
+import type { NodeOf, Type } from "../syntax/nodes.ts";
+import type { OptionsOf, RuleName } from "./catalog.ts";
+import type { Context } from "./context.ts";
+import type { RegexUse } from "./analysis/regexes.ts";
+
+/** A rule takes the hooks it needs. They run once the whole file's scopes are known. */
+export interface Rule<Name extends RuleName = RuleName, Types extends Type = Type> {
+  readonly name: Name;
+  /** Why a finding matters. */
+  readonly why: string;
+  /** What to do about it. */
+  readonly hint: string;
+  /** The types of node that `node` is called for. */
+  readonly types?: readonly Types[];
+  node?(node: NodeOf<Types>, context: Context<OptionsOf<Name>>): void;
+  /** Each name that the file declares. */
+  binding?(binding: Binding, context: Context<OptionsOf<Name>>): void;
+  /** Each write that is not an initializer, to a global too. */
+  reassignment?(reference: Reference, binding: Binding, context: Context<OptionsOf<Name>>): void;
+  /** Each regular expression whose pattern is known. */
+  regex?(use: RegexUse, context: Context<OptionsOf<Name>>): void;
+  file?(context: Context<OptionsOf<Name>>): void;
+}
+
+export function defineRule<Name extends RuleName, Types extends Type = never>(
+  rule: Rule<Name, Types>,
+): Rule {
+  return rule as unknown as Rule;
+}

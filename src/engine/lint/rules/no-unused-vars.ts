@@ -1,0 +1,184 @@
+import { type Binding, type Reference, ScopeKind } from "../../scope/model.ts";
+import { type Node, type Range, Type } from "../../syntax/nodes.ts";
+import { isCommonJs } from "../analysis/modules.ts";
+import { isAmbient } from "../analysis/nodes.ts";
+import { span } from "../analysis/text.ts";
+import { isUsed } from "../analysis/usage.ts";
+import type { OptionsOf } from "../catalog.ts";
+import type { Context } from "../context.ts";
+import { defineRule } from "../rule.ts";
+
+type Options = OptionsOf<"no-unused-vars">;
+
+export const noUnusedVars = defineRule({
+  name: "no-unused-vars",
+  why: "An unused name is often what is left of a change, or a sign that another name is used in its place.",
+  hint: "Use it or delete it.",
+  types: [Type.JSXOpeningElement, Type.JSXFragment],
+
+  binding(binding, context) {
+    const { options } = context;
+    if (options.reportUsedIgnorePattern) checkMarkedAsUnused(binding, context);
+    if (binding.isExported || isUsed(binding) || isNeeded(binding, context)) return;
+    if (isLeftUnchecked(binding, context) || isIgnoredByName(binding, options)) return;
+
+    const { name, scope, references, declarations } = binding;
+    const lastWrite = references.findLast(
+      (reference) => reference.isWrite && reference.scope.functionScope === scope.functionScope,
+    );
+    const problem = binding.writes > 0 ? "is given a value that is never read" : "is never used";
+    context.report(nameOf(lastWrite?.node ?? declarations[0].node), `"${name}" ${problem}.`);
+  },
+
+  file(context) {
+    const { vars, varsIgnorePattern } = context.options;
+    for (const [name, [place]] of vars === "all" ? context.directives.declaredGlobals : []) {
+      const binding = context.global(name);
+      if (place.setting === "off" || matches(varsIgnorePattern, name)) continue;
+      if ((binding && isUsed(binding)) || context.directives.exported.includes(name)) continue;
+      if (context.scope.kind === ScopeKind.Script && context.scope.bindings.has(name)) continue;
+      context.report(place, `"${name}" is never used.`, { hint: "Remove it from the comment." });
+    }
+  },
+});
+
+/** Without its type annotation. */
+function nameOf(node: Reference["node"]): Range {
+  return node.type === Type.Identifier && node.typeAnnotation
+    ? span(node.start, node.name.length)
+    : node;
+}
+
+function matches(pattern: string, name: string): boolean {
+  return pattern !== "" && new RegExp(pattern, "u").test(name);
+}
+
+/** Whether it has a purpose that no reference shows. */
+function isNeeded(binding: Binding, context: Context): boolean {
+  const { name, kind, scope } = binding;
+  const [{ node, owner }] = binding.declarations;
+  if (scope.kind === ScopeKind.Script) {
+    if (context.directives.exported.includes(name)) return true;
+    // `interface Window {}` adds to the global one.
+    if (kind === "type" && context.knownGlobals.has(name)) return true;
+  }
+  if (kind !== "import" && (context.source.language === "dts" || isAmbient(node))) return true;
+  switch (kind) {
+    case "function-name":
+    case "class-name":
+    case "enum-member":
+      return true;
+    case "type-parameter":
+      return owner.type === Type.TSMappedType;
+    case "parameter":
+      return scope.kind === ScopeKind.Type || isSetter(owner.parent!) || isParameterProperty(node);
+    default:
+      return isJsxFactory(name, context);
+  }
+}
+
+function isSetter(node: Node): boolean {
+  return (
+    (node.type === Type.Property || node.type === Type.MethodDefinition) && node.kind === "set"
+  );
+}
+
+function isParameterProperty({ parent }: Node): boolean {
+  const holder = parent!.type === Type.AssignmentPattern ? parent!.parent! : parent!;
+  return holder.type === Type.TSParameterProperty;
+}
+
+/** JSX may compile to calls of `React`, of `h`, or of what a `@jsx` comment names. */
+function isJsxFactory(name: string, context: Context): boolean {
+  if (
+    context.nodesOf(Type.JSXOpeningElement).length + context.nodesOf(Type.JSXFragment).length ===
+    0
+  )
+    return false;
+  return context.once(findJsxFactories, context).includes(name);
+}
+
+function findJsxFactories(context: Context): string[] {
+  const pragmas = context.text.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g);
+  return ["React", "h", ...Array.from(pragmas, (match) => match[1])];
+}
+
+function isLeftUnchecked(binding: Binding, context: Context<Options>): boolean {
+  const { options } = context;
+  const [{ node, owner }] = binding.declarations;
+  if (options.vars === "local" && binding.scope.kind === ScopeKind.Script && !isCommonJs(context))
+    return true;
+  if (options.ignoreRestSiblings && occurrencesOf(binding).some(hasRestSibling)) return true;
+  switch (binding.kind) {
+    case "catch":
+      return options.caughtErrors === "none";
+    case "using":
+      return options.ignoreUsingDeclarations;
+    case "class":
+      return (
+        options.ignoreClassWithStaticInitBlock &&
+        owner.type === Type.ClassDeclaration &&
+        owner.body.body.some(({ type }) => type === Type.StaticBlock)
+      );
+    case "parameter":
+      if (options.args !== "after-used") return options.args === "none";
+      return node.parent === owner && holdsPlaceOfLater(binding);
+    default:
+      return false;
+  }
+}
+
+function occurrencesOf({ declarations, references }: Binding): Node[] {
+  return [...declarations, ...references].map(({ node }) => node);
+}
+
+/** The `a` of `{ a, ...rest }`, which is there to be left out. */
+function hasRestSibling({ parent }: Node): boolean {
+  const pattern = parent!.type === Type.Property ? parent!.parent! : undefined;
+  return (
+    pattern?.type === Type.ObjectPattern && pattern.properties.at(-1)!.type === Type.RestElement
+  );
+}
+
+/** A parameter cannot be dropped while one after it is used, or has a default. */
+function holdsPlaceOfLater(parameter: Binding): boolean {
+  const siblings = [...parameter.scope.bindings.values()];
+  return siblings
+    .slice(siblings.indexOf(parameter) + 1)
+    .some(({ kind, references, declarations }) => {
+      if (kind !== "parameter") return false;
+      const [{ node, owner }] = declarations;
+      if (references.length > 0 || isParameterProperty(node)) return true;
+      for (let outer = node.parent!; outer !== owner; outer = outer.parent!) {
+        if (outer.type === Type.AssignmentPattern) return true;
+      }
+      return false;
+    });
+}
+
+function isIgnoredByName(binding: Binding, options: Options): boolean {
+  const { name, kind } = binding;
+  if (matches(options.destructuredArrayIgnorePattern, name)) {
+    if (occurrencesOf(binding).some(({ parent }) => parent!.type === Type.ArrayPattern))
+      return true;
+  }
+  if (kind === "parameter") return matches(options.argsIgnorePattern, name);
+  return matches(
+    kind === "catch" ? options.caughtErrorsIgnorePattern : options.varsIgnorePattern,
+    name,
+  );
+}
+
+function checkMarkedAsUnused(binding: Binding, context: Context<Options>): void {
+  const { name, kind, declarations } = binding;
+  const { options } = context;
+  if (
+    (kind === "parameter" && options.args === "none") ||
+    (kind === "catch" && options.caughtErrors === "none")
+  )
+    return;
+  if (!isIgnoredByName(binding, options) || !isUsed(binding)) return;
+  context.report(nameOf(declarations[0].node), `"${name}" is named as if unused, but it is used.`, {
+    hint: "Rename it.",
+  });
+}
