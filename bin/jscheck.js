@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-require("../dist/launcher.cjs").load("main.js");
+const { load, saveCodeCache } = require("../dist/launcher.cjs");
+
+process.on("exit", saveCodeCache);
+load("main.js");

@@ -4,33 +4,39 @@ import { build } from "esbuild";
 import { linkChunk } from "./link.js";
 import { common, externalExcept } from "./settings.js";
 
-/** What an everyday run needs is bundled, and so shares in the code cache. */
-const BUNDLED = /^(@jridgewell\/.*|diff|globals|ignore|json5|p-limit|picocolors|picomatch|yaml)$/;
+/** What an everyday run may need is bundled, and so shares in the code cache. */
+const BUNDLED =
+  /^(@jridgewell\/.*|cosmiconfig|diff|fast-glob|globals|ignore|json5|p-limit|picocolors|picomatch)$/;
 
 /** What `jscheck` runs: the launcher, and a chunk for each `import()` in the source. */
 export async function buildCommand() {
-  const [result] = await Promise.all([
-    build({
-      ...common,
-      entryPoints: { main: "src/cli/main.ts", worker: "src/runner/pool/worker.ts" },
-      external: externalExcept(BUNDLED),
-      splitting: true,
-      outdir: "dist/cli",
-      write: false,
-    }),
-    build({
-      ...common,
-      entryPoints: ["src/launcher.ts"],
-      format: "cjs",
-      outfile: "dist/launcher.cjs",
-    }),
-  ]);
+  const result = await build({
+    ...common,
+    entryPoints: { main: "src/cli/main.ts", worker: "src/runner/pool/worker.ts" },
+    // cosmiconfig can load TypeScript, which we never ask it to.
+    external: [...externalExcept(BUNDLED), "typescript"],
+    splitting: true,
+    outdir: "dist/cli",
+    write: false,
+  });
+  const hash = createHash("sha256");
   mkdirSync("dist/cli", { recursive: true });
-  for (const { path, text } of result.outputFiles) writeFileSync(path, linkChunk(text));
-  writeFileSync("dist/worker.cjs", 'require("./launcher.cjs").load("worker.js");\n');
+  for (const { path, text } of result.outputFiles) {
+    const linked = linkChunk(text);
+    hash.update(linked);
+    writeFileSync(path, linked);
+  }
 
-  // Cached results are good for one build only.
-  const hashes = result.outputFiles.map(({ hash }) => hash);
-  writeFileSync("dist/build-id", createHash("sha256").update(hashes.join()).digest("hex"));
+  // Cached results and cached code are good for one build only.
+  const buildId = hash.digest("hex").slice(0, 20);
+  writeFileSync("dist/build-id", buildId);
+  writeFileSync("dist/worker.cjs", 'require("./launcher.cjs").load("worker.js");\n');
+  await build({
+    ...common,
+    entryPoints: ["src/launcher/launcher.ts"],
+    define: { BUILD_ID: JSON.stringify(buildId) },
+    format: "cjs",
+    outfile: "dist/launcher.cjs",
+  });
   return result;
 }

@@ -7,7 +7,7 @@ const IMPORT_META = -2;
 const STATIC_IMPORT = -1;
 
 /**
- * Turns one of esbuild's ES module chunks into a function that src/launcher.ts calls.
+ * Turns one of esbuild's ES module chunks into a function that src/launcher/launcher.ts calls.
  *
  *   import { a as b } from "./chunk.js";        (function (__load, require, …) {
  *   export { b as c };                     =>     var { a: b } = __load("chunk.js");

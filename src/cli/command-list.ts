@@ -19,7 +19,14 @@ export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
     load: () => import("./commands/undo.ts"),
   },
 
-  // explain, format
+  explain: {
+    summary: "Show the options for a file and their origins, or why it is skipped",
+    load: () => import("./commands/explain.ts"),
+  },
+  format: {
+    summary: "Format a file or standard input to standard output",
+    load: () => import("./commands/format.ts"),
+  },
 
   beautify: {
     summary: "Re-space any snippet or minified bundle, changing only whitespace",
@@ -29,4 +36,9 @@ export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
   // minify
 
   // uglify, playground
+
+  completion: {
+    summary: "Print a script that sets up completion in bash or zsh",
+    load: () => import("./commands/completion.ts"),
+  },
 };

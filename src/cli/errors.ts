@@ -1,3 +1,5 @@
+import { relative } from "node:path";
+import { ConfigError } from "../config/read.ts";
 import { renderCodeFrame, splitLines, takeExcerpt } from "../support/code-frame.ts";
 import { isSystemError } from "../support/system-error.ts";
 import { createColors, printableLines, supportsColor } from "../support/terminal.ts";
@@ -20,6 +22,10 @@ export function printError(error: unknown): number {
 function describe(error: unknown): string[] {
   if (error instanceof UserError) {
     return [error.message, error.state, error.hint].filter((line) => line !== undefined);
+  }
+  if (error instanceof ConfigError) {
+    const heading = `${relative(process.cwd(), error.file)}: ${error.message}`;
+    return error.hint ? [heading, error.hint] : [heading];
   }
   if (isSystemError(error)) return [error.message];
   return [

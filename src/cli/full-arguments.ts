@@ -56,6 +56,10 @@ export function describeCommand(parser: Argv, command: Command, name: string | u
   for (const [key, flag] of Object.entries(command.flags)) {
     parser.option(toKebabCase(key), toOption(flag));
   }
+  // They are only listed here: a command is recognised before yargs is loaded.
+  for (const [key, { summary }] of Object.entries(name === undefined ? COMMANDS : {})) {
+    parser.command(key, summary);
+  }
   for (const [example, explanation] of command.examples ?? []) parser.example(example, explanation);
   return parser;
 }
@@ -73,12 +77,6 @@ function usageOf({ positionals }: Command, name: string | undefined): string {
     `${name === undefined ? manifest.description : COMMANDS[name].summary}.`,
   ];
   if (positionals) paragraphs.push(`${positionals.name}: ${positionals.describe}`);
-  if (name === undefined) {
-    const rows = Object.entries(COMMANDS).map(([key, { summary }]) => {
-      return `  jscheck ${key.padEnd(12)}${summary}`;
-    });
-    paragraphs.push(["Commands:", ...rows].join("\n"));
-  }
   return paragraphs.join("\n\n");
 }
 

@@ -4,6 +4,9 @@ import { parsePlainArguments } from "./plain-arguments.ts";
 import { checkPositionals, readFlagVariables } from "./usage.ts";
 
 async function dispatch(argv: string[]): Promise<number> {
+  if (argv[0] === "--get-yargs-completions") {
+    return (await import("./commands/completion.ts")).complete(argv, check);
+  }
   const name = Object.hasOwn(COMMANDS, argv[0]) ? argv[0] : undefined;
   const command = name === undefined ? check : (await COMMANDS[name].load()).command;
   const args = name === undefined ? argv : argv.slice(1);

@@ -26,6 +26,7 @@ export function parsePlainArguments(args: string[], command: Command): ParsedArg
       positionals.push(...args.slice(index + 1));
       break;
     }
+    if (argument === "help") return undefined;
     if (argument === "-" || !argument.startsWith("-")) {
       positionals.push(argument);
       continue;

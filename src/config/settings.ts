@@ -1,6 +1,6 @@
 /** Merges the configs that apply in a folder into the settings of each file. */
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../engine/format/options.ts";
-import { type LintSettings, mergeLintSettings } from "../engine/lint/settings.ts";
+import { globalsByName, type LintSettings, mergeLintSettings } from "../engine/lint/settings.ts";
 import { PROPERTIES_OF_OPTION, type Properties, toFormatOptions } from "./editorconfig.ts";
 import type { Layer } from "./layer.ts";
 import { checkPrettierOptions } from "./prettier.ts";
@@ -9,7 +9,7 @@ import { checkPrettierOptions } from "./prettier.ts";
 export interface FileSettings {
   format: FormatOptions | undefined;
   lint: LintSettings | undefined;
-  /** The layer that decided each of "format", "format.semi", "lint.no-eval" and so on. */
+  /** The layer that decided each of "format", "format.semi", "lint.no-eval", "globals.ga" and so on. */
   origins: ReadonlyMap<string, Origin>;
 }
 
@@ -76,6 +76,8 @@ function merge({ editorconfig, prettier, jscheck, flags }: Layers): FileSettings
     if (typeof values.lint === "object") {
       lint = mergeLintSettings(lint, values.lint);
       for (const rule of Object.keys(values.lint.rules ?? {})) origins.set(`lint.${rule}`, layer);
+      for (const name of Object.keys(globalsByName(values.lint)))
+        origins.set(`globals.${name}`, layer);
     }
   }
   assign(format, "format.", flags, "flag");

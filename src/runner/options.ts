@@ -1,4 +1,4 @@
-import { formatRules } from "../config/jscheck.ts";
+import { formatRules } from "../config/rules.ts";
 import { FORMAT_OPTION_RULES, type FormatOptions } from "../engine/format/options.ts";
 import * as rules from "../engine/option-rules.ts";
 import { nearestName } from "../engine/suggest.ts";

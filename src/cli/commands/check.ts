@@ -1,3 +1,7 @@
+import { existsSync } from "node:fs";
+import { nearestName } from "../../engine/suggest.ts";
+import { UserError } from "../../support/user-error.ts";
+import { COMMANDS } from "../command-list.ts";
 import { defineCommand } from "../command.ts";
 import { runWithProgress } from "../progress.ts";
 import { deliverReport, readDestinations } from "../reporting.ts";
@@ -15,7 +19,29 @@ export const command = defineCommand({
   ],
   async run(invocation) {
     const { reporter, color } = invocation.flags;
+    refuseMistypedCommand(invocation.positionals[0]);
     const destinations = readDestinations(reporter);
     return deliverReport(await runWithProgress(toRunOptions(invocation)), destinations, color);
   },
 });
+
+/** What other tools have as commands. */
+const EQUIVALENTS = new Map([
+  ["check", "jscheck"],
+  ["fix", "jscheck --write"],
+  ["lint", "jscheck --only lint"],
+]);
+
+function refuseMistypedCommand(word = ""): void {
+  if (!/^[a-z]{3,}$/.test(word) || existsSync(word)) return;
+  const nearest = nearestName(word, Object.keys(COMMANDS));
+  const meant = EQUIVALENTS.get(word) ?? (nearest && `jscheck ${nearest}`);
+  if (!meant) return;
+  throw new UserError({
+    problem:
+      word === nearest
+        ? "A command comes before its flags."
+        : `"${word}" is neither a command nor a file.`,
+    hint: `Did you mean "${meant}"?`,
+  });
+}

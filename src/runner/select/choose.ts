@@ -42,7 +42,7 @@ export function resolveLinksAbove(path: string): string {
   );
 }
 
-function isWithin(folder: string, path: string): boolean {
+export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return !/^\.\.([/\\]|$)/.test(way) && !isAbsolute(way);
 }

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { findExclusion } from "../../config/ignore.ts";
+import { type Exclusion, findExclusion } from "../../config/ignore.ts";
 import { ConfigError } from "../../config/read.ts";
 import type { Folder } from "../../config/tree.ts";
 import type { GitFile } from "../../git/list.ts";
@@ -23,11 +23,15 @@ export async function dropIgnored(context: RunContext, files: GitFile[]): Promis
     if (!folder || folder.exclusion) continue;
 
     const name = path.slice(nameStart);
-    if (!findExclusion(folder.ignoreLists, folder.prefix + name)) {
+    if (!findFileExclusion(folder, name)) {
       selected.push({ path, blob, name, folder });
     }
   }
   return selected;
+}
+
+export function findFileExclusion(folder: Folder, name: string): Exclusion | undefined {
+  return findExclusion(folder.ignoreLists, folder.prefix + name);
 }
 
 /** Undefined, with the failure recorded, when a config there is broken. */

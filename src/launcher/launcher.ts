@@ -1,13 +1,11 @@
-/** Starts the command from its chunks. See scripts/build/link.js for their form. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { Script } from "node:vm";
+/** Loads the command's chunks. See scripts/build/link.js for their form. */
+import { compile } from "./code-cache.ts";
 
 type Exports = Record<string, unknown>;
 type Chunk = (
   load: (name: string) => Exports,
   require: NodeJS.Require,
-  importPackage: (name: string) => Promise<unknown>,
+  importPackage: (specifier: string) => Promise<unknown>,
   filename: string,
 ) => Exports;
 
@@ -16,11 +14,13 @@ const loaded = new Map<string, Exports>();
 export function load(name: string): Exports {
   let exports = loaded.get(name);
   if (!exports) {
-    const filename = join(__dirname, "cli", name);
-    const script = new Script(readFileSync(filename, "utf8"), { filename });
-    const chunk = script.runInThisContext() as Chunk;
+    const filename = `${__dirname}/cli/${name}`;
+    const chunk = compile(filename, name).runInThisContext() as Chunk;
+    // A script that comes from a code cache cannot call `import()` itself.
     exports = chunk(load, require, (specifier) => import(specifier), filename);
     loaded.set(name, exports);
   }
   return exports;
 }
+
+export { saveCodeCache } from "./code-cache.ts";

@@ -1,0 +1,12 @@
+import { buildCommand } from "./command.js";
+import { buildLibrary } from "./library.js";
+import { writeNotices } from "./notices.js";
+import { buildSchema } from "./schema.js";
+
+export async function buildBundles() {
+  const [results] = await Promise.all([
+    Promise.all([buildLibrary(), buildCommand()]),
+    buildSchema(),
+  ]);
+  writeNotices(results);
+}

@@ -1,0 +1,109 @@
+import { existsSync, lstatSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import type { Exclusion } from "../../config/ignore.ts";
+import type { FileSettings } from "../../config/settings.ts";
+import type { FormatOptions } from "../../engine/format/options.ts";
+import { type Language, languageOf } from "../../engine/syntax/language.ts";
+import { findTasks } from "../../runner/commands/tasks.ts";
+import { type Inspection, inspectFile } from "../../runner/inspect.ts";
+import { checkOptions, formatOptionsIn } from "../../runner/options.ts";
+import { printable } from "../../support/terminal.ts";
+import { UserError } from "../../support/user-error.ts";
+import { toKebabCase } from "../../support/words.ts";
+import { defineCommand, variableNameOf } from "../command.ts";
+import { CONFIG_FLAG, FORMAT_FLAGS } from "../format-flags.ts";
+import { writeOutput } from "../output.ts";
+
+const LANGUAGE_NAMES: Record<Language, string> = {
+  js: "JavaScript",
+  ts: "TypeScript",
+  tsx: "TypeScript with JSX",
+  dts: "TypeScript declarations",
+  json: "JSON",
+};
+
+/** Says where the setting with this key, such as "format.semi", came from. */
+type Describer = (key: string) => string;
+
+export const command = defineCommand<{ config: typeof CONFIG_FLAG }>({
+  flags: { config: CONFIG_FLAG, ...FORMAT_FLAGS },
+  positionals: { name: "file", describe: "It need not exist yet", min: 1, max: 1 },
+  examples: [["jscheck explain src/app.ts", "See which config decides its print width"]],
+  async run({ flags, positionals: [file], fromEnvironment }) {
+    checkOptions(formatOptionsIn(flags));
+    const stats = existsSync(file) ? lstatSync(file) : undefined;
+    if (stats?.isDirectory()) {
+      throw new UserError({ problem: `${file} is a folder.`, hint: "Name a file in it." });
+    }
+    const inspection = await inspectFile(file, flags);
+    const name = stats ? file : `${file} (which does not exist)`;
+
+    let lines: string[];
+    if (stats?.isSymbolicLink()) lines = [`${name} is skipped: it is a symbolic link.`];
+    else if (inspection.exclusion)
+      lines = [`${name} is skipped: ${describeExclusion(inspection.exclusion)}.`];
+    else lines = describeFile(name, inspection, fromEnvironment);
+    await writeOutput(`${lines.map(printable).join("\n")}\n`);
+    return 0;
+  },
+});
+
+function describeExclusion({ pattern, file }: Exclusion): string {
+  if (file === undefined) return `${pattern} is always ignored`;
+  return `it is ignored by "${pattern}" in ${relative(".", file)}`;
+}
+
+function describeFile(
+  name: string,
+  { path, settings, config, remarks }: Exclude<Inspection, { exclusion: Exclusion }>,
+  fromEnvironment: ReadonlySet<string>,
+): string[] {
+  const describeOrigin: Describer = (key) => {
+    const origin = settings.origins.get(key);
+    if (origin === undefined) return "default";
+    if (origin !== "flag") return `${relative(".", origin.file)} ${origin.section}`.trimEnd();
+    const option = key.slice("format.".length) as keyof FormatOptions;
+    if (fromEnvironment.has(option)) return variableNameOf(option);
+    return `--${settings.format?.[option] === false ? "no-" : ""}${toKebabCase(option)}`;
+  };
+  const language = languageOf(path);
+  const tasks = findTasks(dirname(path), [relative(dirname(path), path)], () => config);
+  const commands = tasks.map(({ rule }) => [rule.pattern, rule.check, relative(".", config!.file)]);
+  return [
+    language
+      ? `${name} is read as ${LANGUAGE_NAMES[language]}.`
+      : `${name} is skipped by format and lint: it is not JavaScript, TypeScript or JSON.`,
+    ...(language ? describeFormat(settings, describeOrigin) : []),
+    ...(language && language !== "json" ? describeLint(settings, describeOrigin) : []),
+    ...(commands.length > 0 ? ["", "commands", ...alignColumns(commands)] : []),
+    ...remarks.flatMap(({ file, message }) => ["", `note ${relative(".", file)}: ${message}`]),
+  ];
+}
+
+function describeFormat({ format }: FileSettings, describeOrigin: Describer): string[] {
+  if (!format) return ["", `format is turned off by ${describeOrigin("format")}`];
+  const rows = Object.entries(format)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, String(value), describeOrigin(`format.${name}`)]);
+  return ["", "format", ...alignColumns(rows)];
+}
+
+function describeLint({ lint }: FileSettings, describeOrigin: Describer): string[] {
+  if (!lint) return ["", `lint is turned off by ${describeOrigin("lint")}`];
+  const rules = Object.entries(lint.rules ?? {}).map(([name, setting]) => {
+    const value = typeof setting === "object" ? JSON.stringify(setting) : String(setting);
+    return [name, value, describeOrigin(`lint.${name}`)];
+  });
+  const globals = Object.entries(lint.globals ?? {}).map(([name, access]) => {
+    return [`global ${name}`, String(access), describeOrigin(`globals.${name}`)];
+  });
+  const others = `  ${rules.length > 0 ? "Every other" : "Every"} rule has its default.`;
+  return ["", "lint", ...alignColumns([...rules, ...globals]), others];
+}
+
+function alignColumns(rows: string[][]): string[] {
+  const widthOf = (column: number) => Math.max(...rows.map((row) => row[column].length));
+  return rows.map((row) =>
+    `  ${row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ")}`.trimEnd(),
+  );
+}

@@ -1,0 +1,76 @@
+/** What our config may hold. */
+import {
+  describeExpectedValue,
+  FORMAT_OPTION_RULES,
+  type FormatOptionRule,
+} from "../engine/format/options.ts";
+import { lintSchema, readLintSettings } from "../engine/lint/settings.ts";
+import {
+  anyObject,
+  either,
+  fields,
+  flag,
+  readOption,
+  type Rule,
+  text,
+  texts,
+  wholeNumber,
+} from "../engine/option-rules.ts";
+import { COMMANDS_SCHEMA, readCommands } from "./commands.ts";
+
+/** Checks a config, and holds its JSON Schema. */
+export function configRule(): Rule {
+  const globs = either(text, texts);
+  const perFile = {
+    format: described(
+      either(flag, fields(formatRules())),
+      "Prettier's options, over those of a Prettier config. false turns formatting off.",
+    ),
+    lint: described(
+      either(flag, { ...anyObject, schema: lintSchema(), read: readLintSettings }),
+      "Rules and global names. false turns linting off.",
+    ),
+  };
+  const override = fields({ files: globs, excludeFiles: globs, ...perFile }, ["files"]);
+  return fields({
+    $schema: text,
+    ignore: described(texts, "Files to skip, in the syntax of .gitignore."),
+    ...perFile,
+    commands: described(
+      { ...anyObject, schema: COMMANDS_SCHEMA, read: readCommands },
+      "Other tools to run on the selected files, by glob.",
+    ),
+    overrides: described(listOf(override), "Settings for some files only. Later entries win."),
+  });
+}
+
+export function formatRules(): Record<string, Rule> {
+  const entries = Object.entries(FORMAT_OPTION_RULES).map(([name, rule]): [string, Rule] => [
+    name,
+    {
+      expected: describeExpectedValue(rule, undefined)!,
+      accepts: (value) => describeExpectedValue(rule, value) === undefined,
+      schema: { description: rule.description, ...schemaOf(rule) },
+    },
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function schemaOf(rule: FormatOptionRule): object | undefined {
+  if (rule.type === "choice") return { enum: rule.choices };
+  return (rule.type === "boolean" ? flag : wholeNumber(0)).schema;
+}
+
+function listOf(rule: Rule): Rule {
+  return {
+    expected: "a list",
+    schema: { type: "array", items: rule.schema },
+    accepts: Array.isArray,
+    read: (value, path) =>
+      (value as unknown[]).map((item, index) => readOption(rule, item, `${path}[${index}]`)),
+  };
+}
+
+function described(rule: Rule, description: string): Rule {
+  return { ...rule, schema: { description, ...rule.schema } };
+}

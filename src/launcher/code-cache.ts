@@ -1,0 +1,97 @@
+/**
+ * Keeps V8's compiled code between runs. It is taken at the end of a run, so that it holds every
+ * function that was called, and again while it is still growing.
+ *
+ * What is in here gets executed, so it is kept only beside our own code or in the user's own folder.
+ */
+import * as fs from "node:fs";
+import { Script } from "node:vm";
+import { crc32 } from "node:zlib";
+import { findUserCacheFolder } from "../support/user-cache.ts";
+
+/** Set by the build. V8 itself compares only the length of the source. */
+declare const BUILD_ID: string;
+
+interface Entry {
+  code: Buffer;
+  /** When to look for growth again, and how long the wait before that was. In seconds. */
+  nextLook: number;
+  wait: number;
+}
+
+const HEADER_BYTES = 12;
+const LONGEST_WAIT = 24 * 60 * 60;
+const NOTABLE_GROWTH = 1.02;
+const MOST_VERSIONS_KEPT = 6;
+
+const parentFolder = chooseFolder();
+const folder = parentFolder && `${parentFolder}/${BUILD_ID}-${process.version}-${process.arch}`;
+const scripts: { name: string; script: Script; entry: Entry | undefined }[] = [];
+
+function chooseFolder(): string | undefined {
+  try {
+    fs.accessSync(__dirname, fs.constants.W_OK);
+    return `${__dirname}/.code-cache`;
+  } catch {
+    const userFolder = findUserCacheFolder(process.env);
+    return userFolder && `${userFolder}/code`;
+  }
+}
+
+export function compile(filename: string, name: string): Script {
+  const entry = folder ? readEntry(`${folder}/${name}.v8`) : undefined;
+  const script = new Script(fs.readFileSync(filename, "utf8"), {
+    filename,
+    cachedData: entry?.code,
+  });
+  scripts.push({ name, script, entry: script.cachedDataRejected ? undefined : entry });
+  return script;
+}
+
+function readEntry(file: string): Entry | undefined {
+  try {
+    const bytes = fs.readFileSync(file);
+    const code = bytes.subarray(HEADER_BYTES);
+    // V8 does not check what it is given, and damaged code would crash it.
+    if (bytes.readUInt32LE(0) !== crc32(code)) return undefined;
+    return { code, nextLook: bytes.readUInt32LE(4), wait: bytes.readUInt32LE(8) };
+  } catch {
+    return undefined;
+  }
+}
+
+export function saveCodeCache(): void {
+  const now = Math.floor(Date.now() / 1000);
+  const due = scripts.filter(({ entry }) => !entry || entry.nextLook <= now);
+  if (!folder || due.length === 0) return;
+  try {
+    if (fs.mkdirSync(folder, { recursive: true, mode: 0o700 })) dropOldVersions(parentFolder!);
+    for (const { name, script, entry } of due) {
+      const code = script.createCachedData();
+      const isSettled = entry && code.length < entry.code.length * NOTABLE_GROWTH;
+      const wait = isSettled ? Math.min(entry.wait * 4 || 10, LONGEST_WAIT) : 0;
+      writeEntry(`${folder}/${name}.v8`, {
+        code: isSettled ? entry.code : code,
+        nextLook: now + wait,
+        wait,
+      });
+    }
+  } catch {
+    // The next run compiles again.
+  }
+}
+
+function writeEntry(file: string, { code, nextLook, wait }: Entry): void {
+  const bytes = Buffer.concat([Buffer.alloc(HEADER_BYTES), code]);
+  bytes.writeUInt32LE(crc32(code), 0);
+  bytes.writeUInt32LE(nextLook, 4);
+  bytes.writeUInt32LE(wait, 8);
+  fs.writeFileSync(`${file}.${process.pid}`, bytes);
+  fs.renameSync(`${file}.${process.pid}`, file);
+}
+
+function dropOldVersions(parent: string): void {
+  const versions = fs.readdirSync(parent).map((name) => `${parent}/${name}`);
+  versions.sort((first, second) => fs.statSync(second).mtimeMs - fs.statSync(first).mtimeMs);
+  for (const old of versions.slice(MOST_VERSIONS_KEPT)) fs.rmSync(old, { recursive: true });
+}

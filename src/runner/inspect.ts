@@ -1,0 +1,37 @@
+/** What a run would make of a single path, for the commands that work on one. Git is not asked. */
+import { basename, dirname, resolve } from "node:path";
+import type { Exclusion } from "../config/ignore.ts";
+import type { LoadedConfig } from "../config/jscheck.ts";
+import type { FileSettings } from "../config/settings.ts";
+import { ConfigTree } from "../config/tree.ts";
+import { formatOptionsIn } from "./options.ts";
+import { isWithin, resolveLinksAbove } from "./select/choose.ts";
+import { findFileExclusion } from "./select/select.ts";
+
+export type Inspection =
+  | { exclusion: Exclusion }
+  | {
+      exclusion?: undefined;
+      /** Absolute. */
+      path: string;
+      settings: FileSettings;
+      config: LoadedConfig | undefined;
+      remarks: ConfigTree["remarks"];
+    };
+
+/** The file need not exist. `flags` may hold Prettier's options. Rejects with a ConfigError. */
+export async function inspectFile(file: string, flags: { config?: string }): Promise<Inspection> {
+  const cwd = process.cwd();
+  const path = resolveLinksAbove(resolve(file));
+  const configs = new ConfigTree({
+    root: isWithin(cwd, path) ? cwd : dirname(path),
+    configFile: flags.config && resolve(flags.config),
+    flags: formatOptionsIn(flags),
+  });
+  const folder = await configs.folderAt(dirname(path));
+  const exclusion = folder.exclusion ?? findFileExclusion(folder, basename(path));
+  if (exclusion) return { exclusion };
+
+  const settings = (await configs.resolverFor(folder))(folder.prefix + basename(path));
+  return { path, settings, config: folder.config, remarks: configs.remarks };
+}
