@@ -128,6 +128,9 @@ function checkVariables(
   if (isUsing && loop?.type === Type.ForInStatement) {
     fail("A `for … in` loop cannot declare with `using`.", start);
   }
+  if (isUsing && checker.names.parent === null && !checker.isModule && !checker.isTypeScript) {
+    fail("At the top level of a script, `using` needs braces around it.", start);
+  }
   for (const { id, init } of declarations) {
     const isPattern = id.type !== Type.Identifier;
     if (isUsing && isPattern) fail("`using` cannot destructure.", id.start);
@@ -191,6 +194,11 @@ function checkEnumeration(checker: Checker, node: ForInStatement | ForOfStatemen
 
 function checkSwitch(checker: Checker, node: Node & { type: Type.SwitchStatement }): void {
   visit(checker, node.discriminant);
+  for (const statement of node.cases.flatMap((clause) => clause.consequent)) {
+    if (statement.type === Type.VariableDeclaration && statement.kind.endsWith("using")) {
+      fail("In a `case`, `using` needs braces around it.", statement.start);
+    }
+  }
   const outer = checker.allowed;
   checker.allowed |= Allow.Break;
   inBlock(checker, () => node.cases.forEach((clause) => forEachChild(clause, checker.visit)));

@@ -6,7 +6,7 @@ import {
   type PropertyDefinition,
 } from "../nodes.ts";
 import { fail } from "../tokenizer/scanner.ts";
-import { plainKeyOf } from "./expressions.ts";
+import { checkKey, plainKeyOf } from "./expressions.ts";
 import { checkAccessorParameters, checkFunction, inFunction } from "./functions.ts";
 import { checkWritableName, declareName } from "./names.ts";
 import { Allow, type Checker } from "./state.ts";
@@ -73,7 +73,7 @@ function checkMember(checker: Checker, member: ClassMember, isDerived: boolean):
     return inFunction(checker, IN_INITIALIZER, () => member.body.forEach(checker.visit));
   }
   member.decorators?.forEach(checker.visit);
-  if (member.computed) checker.visit(member.key);
+  checkKey(checker, member);
   const key = plainKeyOf(member);
   if (member.static && key === "prototype") {
     fail("A static member cannot be named `prototype`.", member.key.start);

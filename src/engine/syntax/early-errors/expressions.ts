@@ -57,7 +57,12 @@ export function checkExpression(checker: Checker, first: Node): void {
       if (node.operator === "delete") checkDelete(checker, node);
       break;
     case Type.AwaitExpression:
-      demand(checker, Allow.Await, node, "Parameters cannot contain `await`.");
+      demand(
+        checker,
+        Allow.Await,
+        node,
+        "`await` needs the body of an async function or a module.",
+      );
       break;
     case Type.YieldExpression:
       demand(checker, Allow.Yield, node, "Parameters cannot contain `yield`.");
@@ -149,8 +154,15 @@ function checkDelete(checker: Checker, { argument, start }: UnaryExpression): vo
   }
 }
 
+type Keyed = { key: PropertyKey; computed: boolean };
+
+export function checkKey(checker: Checker, { key, computed }: Keyed): void {
+  if (computed) checker.visit(key);
+  else checkLegacyOctal(checker, key);
+}
+
 /** The key of `a: …` or `"a": …`. */
-export function plainKeyOf({ key, computed }: { key: PropertyKey; computed: boolean }) {
+export function plainKeyOf({ key, computed }: Keyed): string | undefined {
   if (computed) return undefined;
   if (key.type === Type.Identifier) return key.name;
   return key.type === Type.StringLiteral ? key.value : undefined;
@@ -164,8 +176,7 @@ function checkObject(checker: Checker, node: ObjectExpression): void {
       continue;
     }
     const { key, value, kind } = property;
-    if (property.computed) checker.visit(key);
-    else checkLegacyOctal(checker, key);
+    checkKey(checker, property);
     if (value.type === Type.FunctionExpression && (property.method || kind !== "init")) {
       if (kind !== "init") checkAccessorParameters(kind, value);
       checkFunction(checker, value, Allow.SuperProperty);

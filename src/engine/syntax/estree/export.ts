@@ -41,6 +41,9 @@ export function toEstree(root: Node, text?: string): ESTree.Program {
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const [node, plain] = next;
     const { children = [], data = [], flags = [] }: Fields = FIELDS[node.type];
+    if (node.type === Type.TSImportType && node.source.type === Type.TSLiteralType) {
+      plain.source = convert(node.source.literal);
+    }
     for (const name of [...flags, ...data, ...children]) {
       const value = (node as unknown as Plain)[name];
       if (INTERNAL_FIELDS.has(name) || name in plain) continue;

@@ -14,20 +14,10 @@ import {
 import { fail } from "../tokenizer/scanner.ts";
 import { advance } from "../tokenizer/tokenizer.ts";
 import { isName, Token } from "../tokenizer/tokens.ts";
-import { parseAssignment } from "./expressions.ts";
+import { isAwaitOperator, parseAssignment } from "./expressions.ts";
 import { functionContext, parseFunctionBody, parseSignature } from "./functions.ts";
 import { guess, lookAhead, peek, peekOnLine } from "./look-ahead.ts";
-import {
-  at,
-  beginAt,
-  check,
-  Context,
-  continuesList,
-  expect,
-  finish,
-  Limit,
-  type Parser,
-} from "./parser.ts";
+import { at, beginAt, check, continuesList, expect, finish, Limit, type Parser } from "./parser.ts";
 import { parseDefault, parseParameterSuffix, parseRest, toParameter } from "./patterns.ts";
 import { followsCastComment, markParenthesized } from "./primary.ts";
 import { parseSpread } from "./subscripts.ts";
@@ -53,7 +43,7 @@ export function parseArrowOrItsLookalike(parser: Parser, limits: Limit): Express
   if (token === Token.OpenParenthesis) return parseFromParenthesis(parser, limits);
   if (token === Token.Async) return parseFromAsync(parser, limits);
   if (token === Token.LessThan) return parseGenericArrow(parser, start, false, limits);
-  if (!isName(token) || (token === Token.Await && parser.context & Context.Await)) return null;
+  if (!isName(token) || (token === Token.Await && isAwaitOperator(parser))) return null;
   const name = parseIdentifier(parser);
   return parser.token === Token.Arrow ? parseFromName(parser, name, start, false, limits) : name;
 }

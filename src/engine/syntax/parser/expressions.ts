@@ -20,6 +20,8 @@ import {
 } from "../tokenizer/tokens.ts";
 import { significantCharacterAt } from "../tokenizer/trivia.ts";
 import { parseArrowOrItsLookalike } from "./arrows.ts";
+import { peekOnLine } from "./look-ahead.ts";
+import { startsKey } from "./objects.ts";
 import {
   at,
   beginAt,
@@ -191,6 +193,18 @@ function parseCast(parser: Parser, expression: Expression, start: number): Expre
   return finish(parser, node);
 }
 
+/** Outside async code, TypeScript still reads `await x` as an operator, and objects later. */
+export function isAwaitOperator(parser: Parser): boolean {
+  if (parser.context & Context.Await) return true;
+  const following = parser.isTypeScript ? peekOnLine(parser) : -1;
+  return (
+    following !== -1 &&
+    startsKey(following) &&
+    following !== Token.OpenBracket &&
+    PRECEDENCE[following] === 0
+  );
+}
+
 function parseOperand(parser: Parser): Expression {
   if (parser.token === Token.PrivateName) expected(parser, "an expression");
   descend(parser);
@@ -223,7 +237,7 @@ function parseUnary(parser: Parser): Expression {
       return finish(parser, node);
     }
     case Token.Await: {
-      if (!(parser.context & Context.Await)) break;
+      if (!isAwaitOperator(parser)) break;
       if (!(parser.context & Context.Function)) parser.sawTopLevelAwait = true;
       const node = take(parser, Type.AwaitExpression);
       node.argument = parseOperand(parser);

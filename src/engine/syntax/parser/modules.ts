@@ -35,7 +35,12 @@ import {
   type Parser,
 } from "./parser.ts";
 import { parseIdentifier, parseString, parseWord } from "./terminals.ts";
-import { parseImportEquals, parseInterface, startsInterface } from "./typescript/declarations.ts";
+import {
+  parseImportEquals,
+  parseInterface,
+  parseTypeAlias,
+  startsInterface,
+} from "./typescript/declarations.ts";
 
 function parseBracedList<T>(parser: Parser, parseItem: (parser: Parser) => T): T[] {
   const items: T[] = [];
@@ -208,7 +213,11 @@ function parseTypeScriptExport(parser: Parser, named: ExportNamedDeclaration): S
   if (parser.token === Token.Type) {
     const following = peek(parser);
     named.typeOnly = following === Token.OpenBrace || following === Token.Asterisk;
-    if (named.typeOnly) advance(parser);
+    if (!named.typeOnly) {
+      named.declaration = parseTypeAlias(parser);
+      return finish(parser, named);
+    }
+    advance(parser);
   }
   return null;
 }

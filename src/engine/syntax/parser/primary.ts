@@ -124,8 +124,9 @@ function parseArray(parser: Parser): Expression {
 function parseSuper(parser: Parser): Expression {
   const node = take(parser, Type.Super);
   const { token } = parser;
-  const isUsed = token === Token.Dot || token === Token.OpenBracket;
-  if (!isUsed && token !== Token.OpenParenthesis && token !== Token.LessThan) {
+  const isCalled =
+    token === Token.OpenParenthesis || (token === Token.LessThan && parser.isTypeScript);
+  if (!isCalled && token !== Token.Dot && token !== Token.OpenBracket) {
     expected(parser, "`(`, `.` or `[` after `super`");
   }
   // It can only become the object or callee of what follows.

@@ -139,7 +139,7 @@ export function parseHeritageList<T extends Type.TSInterfaceHeritage | Type.TSCl
   return list;
 }
 
-function parseTypeAlias(parser: Parser): Declaration {
+export function parseTypeAlias(parser: Parser): Declaration {
   const node = take(parser, Type.TSTypeAliasDeclaration);
   node.id = parseIdentifier(parser);
   node.typeParameters = parseTypeParameters(parser);

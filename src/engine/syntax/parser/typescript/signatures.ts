@@ -4,11 +4,11 @@ import { advance } from "../../tokenizer/tokenizer.ts";
 import { isName, Token } from "../../tokenizer/tokens.ts";
 import { parseParameters } from "../functions.ts";
 import { lookAhead, peek, peekOnLine } from "../look-ahead.ts";
-import { at, begin, Context, eat, expect, finish, take, type Parser } from "../parser.ts";
+import { at, begin, eat, expect, finish, take, type Parser } from "../parser.ts";
 import { parseBindingTarget } from "../patterns.ts";
 import { parseIdentifier } from "../terminals.ts";
 import { parseTypeParameters } from "./generics.ts";
-import { parseType, parseTypeInContext } from "./types.ts";
+import { parseType } from "./types.ts";
 
 function isPredicateSubject(token: Token | -1): boolean {
   return token === Token.This || (token !== -1 && isName(token));
@@ -21,7 +21,7 @@ function parseTypeOrPredicate(parser: Parser): TSType {
     parser.token === Token.Asserts &&
     isPredicateSubject(following) &&
     (following !== Token.Is || lookAhead(parser, isSubjectNamedIs));
-  if (!isAssertion && following !== Token.Is) return parseTypeInContext(parser);
+  if (!isAssertion && following !== Token.Is) return parseType(parser);
 
   const node = begin(parser, Type.TSTypePredicate);
   if (isAssertion) node.asserts = eat(parser, Token.Asserts);
@@ -43,14 +43,11 @@ function isSubjectNamedIs(parser: Parser): boolean {
   return following === Token.Is || following === -1 || following === Token.Semicolon;
 }
 
-/** `opener` is `:` or `=>`. Only after `=>` does a ban on conditional types carry on. */
+/** `opener` is `:` or `=>`. */
 export function parseReturnType(parser: Parser, opener: Token): TSTypeAnnotation {
   const node = begin(parser, Type.TSTypeAnnotation);
-  const outer = parser.context;
-  if (opener === Token.Colon) parser.context &= ~Context.NoConditionalType;
   expect(parser, opener);
   node.typeAnnotation = parseTypeOrPredicate(parser);
-  parser.context = outer;
   return finish(parser, node);
 }
 

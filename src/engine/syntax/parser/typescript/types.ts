@@ -43,7 +43,7 @@ function parseConstraint(parser: Parser): TSType {
   return parseTypeWith(parser, parser.context | Context.NoConditionalType);
 }
 
-export function parseTypeInContext(parser: Parser): TSType {
+function parseTypeInContext(parser: Parser): TSType {
   descend(parser);
   const { start } = parser;
   let type = startsFunctionType(parser) ? parseFunctionType(parser) : parseList(parser, Token.Bar);
