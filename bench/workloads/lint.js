@@ -1,0 +1,42 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { withRepository } from "../support/corpus.js";
+import { printTimes, race } from "../support/race.js";
+import { JSCHECK, PROJECT } from "../support/tools.js";
+
+const allow = [0, 1];
+
+/** ESLint's recommended rules, less those that typescript-eslint leaves to the compiler. */
+const eslintConfig = `
+import { createRequire } from "node:module";
+const require = createRequire(${JSON.stringify(pathToFileURL(path.join(PROJECT, "package.json")))});
+const { configs } = require("typescript-eslint");
+const { browser, node } = require("globals");
+export default [
+  require("@eslint/js").configs.recommended,
+  { languageOptions: { globals: { ...browser, ...node } } },
+  { ...configs.base, files: ["**/*.{ts,tsx}"] },
+  configs.eslintRecommended,
+];
+`;
+
+export function run() {
+  return withRepository({ extraFiles: { "eslint.config.mjs": eslintConfig } }, (cwd) => {
+    const only = (steps) => ({
+      command: [...JSCHECK, "src", "--no-cache", "--only", steps],
+      allow,
+    });
+    const entries = {
+      "jscheck, format": only("format"),
+      "jscheck, format and lint": only("format,lint"),
+      "jscheck, lint": only("lint"),
+      oxlint: { command: ["oxlint", "src"], allow },
+      ESLint: { command: ["eslint", "src"], allow, rounds: 1 },
+    };
+    printTimes(
+      "Lint of the corpus, no cache",
+      race(entries, { cwd, rounds: 7 }),
+      "jscheck, format",
+    );
+  });
+}
