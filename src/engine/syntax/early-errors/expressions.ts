@@ -4,8 +4,10 @@ import {
   type ObjectExpression,
   type PrivateIdentifier,
   type PropertyKey,
+  type RegExpLiteral,
   type UnaryExpression,
 } from "../nodes.ts";
+import { findRegexError } from "../regex/parse.ts";
 import { fail } from "../tokenizer/scanner.ts";
 import { forEachChild } from "../walk.ts";
 import { checkAccessorParameters, checkFunction } from "./functions.ts";
@@ -36,7 +38,7 @@ export function checkExpression(checker: Checker, first: Node): void {
     case Type.NumericLiteral:
       return checkLegacyOctal(checker, node);
     case Type.RegExpLiteral:
-      return;
+      return checkRegex(node);
     case Type.Super:
       return;
     case Type.ObjectExpression:
@@ -130,6 +132,11 @@ function checkPrivateName(checker: Checker, { name, start }: PrivateIdentifier):
   if (!checker.privateNames.some((names) => names.has(name))) {
     fail(`No class around this declares \`#${name}\`.`, start);
   }
+}
+
+function checkRegex({ pattern, regexFlags, start }: RegExpLiteral): void {
+  const cause = findRegexError(pattern, regexFlags);
+  if (cause) fail(`This regular expression is invalid: ${cause}.`, start);
 }
 
 function checkLegacyOctal(checker: Checker, node: Node): void {
