@@ -7,7 +7,10 @@ export interface ListedCommand {
 
 /** In the order of the help. Each is loaded only when it is called. */
 export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
-  // init
+  init: {
+    summary: "Set up the commit hook, and on request the workflow",
+    load: () => import("./commands/init.ts"),
+  },
 
   ci: {
     summary: "Check what a pull request or push changed, and report in the CI's own form",

@@ -45,3 +45,15 @@ export async function findMergeBase(repository: Repository, ref: string): Promis
       : "Name a branch that this one was started from, or use --all.",
   });
 }
+
+/** The branch that the remote calls its default. Without a remote, the likeliest local one. */
+export async function findDefaultBranch(repository: Repository): Promise<string> {
+  const history = await openHistory(repository);
+  const targetOf = (ref: string) => history.raw(["symbolic-ref", "--quiet", "--short", ref]);
+  const remote = await targetOf("refs/remotes/origin/HEAD");
+  if (remote) return remote.slice("origin/".length);
+  const { all } = await history.branchLocal();
+  return (
+    ["main", "master"].find((name) => all.includes(name)) ?? ((await targetOf("HEAD")) || "main")
+  );
+}

@@ -1,6 +1,7 @@
 import type { LineRange } from "../../git/changed-lines.ts";
+import { splitKeepingEnds } from "../../support/line-diff.ts";
 import { findHunks } from "./hunks.ts";
-import { splitLines, touchesLines } from "./ranges.ts";
+import { touchesLines } from "./ranges.ts";
 
 /** Hunks by position, both ends included. */
 type Span = [first: number, last: number];
@@ -20,7 +21,7 @@ export function formatLines(
   // Changing the endings of some lines only would leave the file with a mixture.
   const ending = /\r\n?|\n/.exec(text)?.[0];
   const target = ending ? formatted.replace(/\r\n?|\n/g, ending) : formatted;
-  const hunks = findHunks(splitLines(text), splitLines(target));
+  const hunks = findHunks(splitKeepingEnds(text), splitKeepingEnds(target));
   const pieces = hunks.map(({ before, after }) => [before.join(""), after.join("")]);
 
   const touched: Span[] = [];

@@ -1,10 +1,5 @@
 import type { LineRange } from "../../git/changed-lines.ts";
-import { findEdits } from "./edits.ts";
-
-/** Splits as git does, and keeps the endings. */
-export function splitLines(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
+import { findChangedBlocks, splitKeepingEnds } from "../../support/line-diff.ts";
 
 export function touchesLines(ranges: readonly LineRange[], line: number, endLine: number): boolean {
   return ranges.some(({ first, last }) => first <= endLine && line <= last);
@@ -16,11 +11,11 @@ export function followEdits(
   before: string,
   after: string,
 ): LineRange[] {
-  const edits = findEdits(splitLines(before), splitLines(after));
+  const edits = findChangedBlocks(splitKeepingEnds(before), splitKeepingEnds(after));
   const move = (line: number, isRangeEnd: boolean) => {
-    const edit = edits.findLast(({ oldStart }) => oldStart < line);
+    const edit = edits.findLast(({ start }) => start < line);
     if (!edit) return line;
-    if (line > edit.oldEnd) return line + edit.newEnd - edit.oldEnd;
+    if (line > edit.end) return line + edit.newEnd - edit.end;
     return isRangeEnd ? edit.newEnd : edit.newStart + 1;
   };
   return [

@@ -12,6 +12,8 @@ export interface Fix {
   after: Buffer;
   /** The work-tree file as the run found it, when a command has since changed it in place. */
   displaced?: Buffer;
+  /** What that command left there, when it is not yet `after`. */
+  interim?: Buffer;
 }
 
 /** Where a run works. Outside git, the root is the folder that paths are relative to. */

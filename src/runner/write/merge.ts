@@ -1,5 +1,4 @@
-import { findEdits } from "../lines/edits.ts";
-import { splitLines } from "../lines/ranges.ts";
+import { findChangedBlocks, splitKeepingEnds } from "../../support/line-diff.ts";
 
 interface Replacement {
   start: number;
@@ -31,9 +30,9 @@ export function mergeEdits(base: Buffer, ours: Buffer, theirs: Buffer): Buffer |
 }
 
 function findReplacements(base: string[], side: string[]): Replacement[] {
-  return findEdits(base, side).map(({ oldStart, oldEnd, newStart, newEnd }) => ({
-    start: oldStart,
-    end: oldEnd,
+  return findChangedBlocks(base, side).map(({ start, end, newStart, newEnd }) => ({
+    start,
+    end,
     text: side.slice(newStart, newEnd).join(""),
   }));
 }
@@ -43,5 +42,5 @@ function isSame(a: Replacement, b: Replacement): boolean {
 }
 
 function linesOf(bytes: Buffer): string[] {
-  return splitLines(bytes.toString("latin1"));
+  return splitKeepingEnds(bytes.toString("latin1"));
 }

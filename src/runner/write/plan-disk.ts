@@ -37,10 +37,13 @@ export async function planDisk(
   return plans;
 }
 
-function planWhole({ before, after }: Fix, found: Found): DiskPlan | undefined {
+function planWhole({ before, interim, after }: Fix, found: Found): DiskPlan | undefined {
   if (found === "other") return;
   if (!found) return before ? undefined : { kind: "whole", found, content: after };
-  const content = carryOver(found, before, after) ?? carryOver(found, after, after);
+  const content =
+    carryOver(found, before, after) ??
+    carryOver(found, interim, after) ??
+    carryOver(found, after, after);
   return content && { kind: "whole", found, content };
 }
 

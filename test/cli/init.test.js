@@ -1,0 +1,207 @@
+import { chmodSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import picomatch from "picomatch";
+import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { convertLintStaged } from "../../src/cli/init/convert.ts";
+import { commit, committed, MESSY, OLD, stage, TIDY, tryCommit } from "../support/hook.js";
+import { BIN, createFolder, createRepository, PACKAGE_ROOT, Project } from "../support/project.js";
+
+function init(project, args = [], options = {}) {
+  const { status, output } = project.jscheck(["init", ...args], options);
+  expect(status, output).toBe(0);
+  return output;
+}
+
+function installLocally(project, folder = ".") {
+  const link = project.path(join(folder, "node_modules/.bin/jscheck"));
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(BIN, link);
+  return project;
+}
+
+function activateHusky(project, ...args) {
+  project.exec(process.execPath, [join(PACKAGE_ROOT, "node_modules/husky/bin.js"), ...args]);
+  return project;
+}
+
+function expectCommitsFixed(project) {
+  commit(stage(project, { "a.js": MESSY }));
+  expect(committed(project)).toBe(TIDY);
+}
+
+describe("without husky", () => {
+  test("installs a plain hook once, which also serves a new work tree", () => {
+    const project = installLocally(createRepository({ "a.js": OLD }));
+    init(project);
+    const hook = project.read(".git/hooks/pre-commit");
+    expect(init(project)).toContain("already runs jscheck");
+    expect(project.read(".git/hooks/pre-commit")).toBe(hook);
+    project.git("worktree", "add", "--quiet", "../linked");
+    expectCommitsFixed(project);
+    expectCommitsFixed(project.at("../linked"));
+  });
+
+  test("leaves another hook alone, and says what to add to it", () => {
+    const project = createRepository().installHook("true");
+    project.write({ ".git/hooks/pre-commit": "#!/bin/sh\n# not jscheck\nmake\n" });
+    const { status, output } = project.jscheck(["init"]);
+    expect(status).toBe(1);
+    expect(output).toContain("node_modules/.bin/jscheck --write");
+    expect(project.read(".git/hooks/pre-commit")).toBe("#!/bin/sh\n# not jscheck\nmake\n");
+  });
+
+  test("follows core.hooksPath, and warns that a new work tree needs the folder", () => {
+    const project = createRepository({ "sub/a.js": OLD });
+    project.git("config", "core.hooksPath", "my hooks");
+    expect(init(project, [], { cwd: "sub" })).toContain("Keep my hooks/pre-commit committed");
+    expectCommitsFixed(project);
+  });
+
+  test("does not write to a hooks folder that serves other repositories", () => {
+    const project = createRepository();
+    project.git("config", "--global", "core.hooksPath", project.path("../shared"));
+    expect(project.jscheck(["init"]).status).toBe(1);
+    expect(project.exists("../shared")).toBe(false);
+  });
+
+  test("the hook fails loudly where Node is not on PATH", () => {
+    const project = stage(createRepository(), { "a.js": TIDY });
+    init(project);
+    mkdirSync(project.path("../only-git"));
+    symlinkSync(
+      project.exec("sh", ["-c", "command -v git"]).stdout.trim(),
+      project.path("../only-git/git"),
+    );
+    const { status, output } = tryCommit(project, [], {
+      env: { PATH: project.path("../only-git") },
+    });
+    expect(status).toBe(1);
+    expect(output).toContain("needs Node.js");
+  });
+
+  test("--check finds a hook that is missing or that git would skip", () => {
+    const project = createRepository();
+    expect(project.jscheck(["init", "--check"]).status).toBe(1);
+    init(project);
+    expect(init(project, ["--check"])).toContain("Commits run jscheck");
+    chmodSync(project.path(".git/hooks/pre-commit"), 0o644);
+    expect(project.jscheck(["init", "--check"])).toMatchObject({
+      status: 1,
+      output: expect.stringContaining("chmod +x"),
+    });
+  });
+});
+
+describe("with husky", () => {
+  test.each([
+    [undefined, "jscheck --write\n"],
+    ["true # é", "true # é\njscheck --write\n"],
+    ["true\nexit 0\n", "true\njscheck --write\nexit 0\n"],
+    ["exec 1>&2\nexec true\n", "exec 1>&2\njscheck --write\nexec true\n"],
+  ])("adds its line to %j, once", (before, after) => {
+    const project = activateHusky(installLocally(createRepository({ "a.js": OLD })));
+    if (before) project.write({ ".husky/pre-commit": before });
+    init(project);
+    init(project);
+    expect(project.read(".husky/pre-commit")).toBe(after);
+    expectCommitsFixed(project);
+  });
+
+  test("calls the jscheck of a package in a subfolder", () => {
+    const project = installLocally(createRepository({ "web/package.json": {} }), "web");
+    init(activateHusky(project, "web/.husky"), [], { cwd: "web" });
+    expect(project.read("web/.husky/pre-commit")).toBe("web/node_modules/.bin/jscheck --write\n");
+    expectCommitsFixed(project);
+  });
+
+  test("says when husky is not active, as in a new work tree", () => {
+    const project = activateHusky(
+      createRepository({ "package.json": { devDependencies: { husky: "^9" } } }),
+    );
+    rmSync(project.path(".husky"), { recursive: true });
+    expect(init(project)).toContain("husky is not active");
+    expect(project.jscheck(["init", "--check"]).status).toBe(1);
+  });
+});
+
+describe("a lint-staged config", () => {
+  test.each([
+    [{ "*.css": ["stylelint --fix", "git add"] }, { "*.css": "stylelint --fix" }],
+    [{ "*.{js,ts}": ["eslint --fix", "prettier --write"] }, { "*.{js,ts}": "eslint --fix" }],
+    [{ "src/**/*.{js,css,md}": "npx prettier -w" }, { "src/**/*.{css,md}": "npx prettier -w" }],
+    [
+      { "*.(js|md)": "prettier --write", "*.md": "markdownlint" },
+      { "*.md": ["prettier --write", "markdownlint"] },
+    ],
+    [
+      { "*.js": "prettier --write --plugin sorter" },
+      { "*.js": "prettier --write --plugin sorter" },
+    ],
+  ])("%j becomes %j", (config, commands) => {
+    expect(convertLintStaged(config)).toEqual({ commands, leftOver: [] });
+  });
+
+  test("that gives Prettier every file leaves it the ones that are not ours", () => {
+    const [pattern] = Object.keys(convertLintStaged({ "**/*": "prettier --write -u" }).commands);
+    const matches = picomatch(pattern, { basename: true });
+    expect(
+      ["src/a.css", "README.md", "src/a.tsx", "a.json"].filter((path) => matches(path)),
+    ).toEqual(["src/a.css", "README.md"]);
+  });
+
+  test("is converted in each folder, and what is not static is named", () => {
+    const manifest = { "lint-staged": { "*.css": "stylelint" } };
+    const project = createRepository({
+      "package.json": manifest,
+      "web/.lintstagedrc.yml": '"*.md": markdownlint\n',
+      "web/package.json": '{\n\t"jscheck": {}\n}\n',
+      "api/lint-staged.config.mjs": 'export default { "*.ts": () => "tsc", "*.sql": "sqlfluff" };',
+    });
+    expect(init(project)).toContain('"*.ts" in api/lint-staged.config.mjs');
+    expect(JSON.parse(project.read(".jscheckrc.json"))).toEqual({
+      commands: manifest["lint-staged"],
+    });
+    expect(project.read("web/package.json")).toContain('\t\t\t"*.md": "markdownlint"');
+    expect(JSON.parse(project.read("api/.jscheckrc.json"))).toEqual({
+      commands: { "*.sql": "sqlfluff" },
+    });
+
+    init(project.commitAll());
+    expect(project.git("status", "--porcelain")).toBe("");
+  });
+
+  test("is shown, not written, when our config has comments", () => {
+    const project = createRepository({
+      ".lintstagedrc": { "*.css": "stylelint" },
+      ".jscheckrc": "// mine\n{}",
+    });
+    expect(init(project)).toContain('"commands": {"*.css":"stylelint"}');
+    expect(project.read(".jscheckrc")).toBe("// mine\n{}");
+  });
+});
+
+test("--workflow writes one for the project's package manager and branch, and overwrites none", () => {
+  const path = ".github/workflows/jscheck.yml";
+  const project = createRepository({ "package.json": {}, "pnpm-lock.yaml": "" });
+  project.git("branch", "--move", "trunk");
+  init(project, ["--workflow"]);
+  expect(parse(project.read(path)).on.push.branches).toEqual(["trunk"]);
+  expect(project.read(path)).toContain("pnpm exec jscheck ci");
+  init(project.write({ [path]: "mine" }), ["--workflow"]);
+  expect(project.read(path)).toBe("mine");
+});
+
+test("outside git, init says what to do", () => {
+  expect(createFolder().jscheck(["init"])).toMatchObject({
+    status: 2,
+    output: expect.stringContaining("git init"),
+  });
+});
+
+test("the pre-commit framework's hook, given file names, fixes them on disk and leaves the index", () => {
+  const [{ entry }] = parse(new Project(PACKAGE_ROOT).read(".pre-commit-hooks.yaml"));
+  const project = stage(createRepository({ "a.js": OLD }), { "a.js": MESSY });
+  commit(project.installHook(`${entry} a.js`));
+  expect([committed(project), project.read("a.js")]).toEqual([MESSY, TIDY]);
+});
