@@ -2,11 +2,12 @@ import { buildCommand } from "./command.js";
 import { buildLibrary } from "./library.js";
 import { writeNotices } from "./notices.js";
 import { buildSchema } from "./schema.js";
+import { buildUglify } from "./uglify.js";
 
 export async function buildBundles() {
   const [results] = await Promise.all([
-    Promise.all([buildLibrary(), buildCommand()]),
+    Promise.all([buildLibrary(), buildCommand(), buildUglify()]),
     buildSchema(),
   ]);
-  writeNotices(results);
+  writeNotices(results.flat());
 }

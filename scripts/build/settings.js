@@ -12,6 +12,14 @@ export const common = {
   metafile: true,
 };
 
+export const forBrowser = {
+  bundle: true,
+  format: "iife",
+  target: "es2022",
+  logLevel: "warning",
+  metafile: true,
+};
+
 /** Leaves every dependency but those that match `bundled` to be loaded from node_modules. */
 export function externalExcept(bundled) {
   return Object.keys(manifest.dependencies).filter((name) => !bundled.test(name));

@@ -34,4 +34,6 @@ export function buildTypes() {
     });
     if (emitSkipped) throw new Error(`TypeScript cannot write declarations for ${file}.`);
   }
+  // TypeScript then lets both kinds of module import `jscheck/uglify`, as Node does.
+  writeFileSync("dist/types/uglify/package.json", '{ "type": "commonjs" }\n');
 }

@@ -38,7 +38,11 @@ export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
 
   // minify
 
-  // uglify, playground
+  uglify: {
+    summary: "UglifyJS 2's command line, flag for flag",
+    load: () => import("./commands/uglify.ts"),
+  },
+  // playground
 
   completion: {
     summary: "Print a script that sets up completion in bash or zsh",

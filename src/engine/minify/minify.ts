@@ -47,7 +47,7 @@ function nameTexts(input: unknown, filepath: string | undefined): [string | unde
   return entries;
 }
 
-function locateWarnings(warnings: CompressWarning[], sources: Source[]): MinifyWarning[] {
+export function locateWarnings(warnings: CompressWarning[], sources: Source[]): MinifyWarning[] {
   return warnings
     .filter(({ start }) => start >= 0)
     .sort((first, second) => first.start - second.start)

@@ -3,7 +3,7 @@ import { Output } from "./output.ts";
 import { countLineBreaks } from "./scan/lexemes.ts";
 import { scanTokens } from "./scan/scan.ts";
 import { wantsSpace, wouldFuse } from "./spacing.ts";
-import { Flag, Role, runsToLineEnd, type TokenList } from "./tokens.ts";
+import { Flag, isCloser, isOpener, Role, runsToLineEnd, type TokenList } from "./tokens.ts";
 
 /** A line whose text is past this length breaks at its next comma. */
 const LONG_LINE = 100;
@@ -70,11 +70,11 @@ class Beautifier {
     this.writeText(index);
     this.previous = index;
 
-    if (role === Role.Close || role === Role.CloseBrace) {
+    if (isCloser(role)) {
       // In `f(a,⏎ b) {`, the brace belongs to the line of `f`.
       this.depth = this.bracket.depth;
       this.bracket = this.enclosing.pop()!;
-    } else if (role >= Role.OpenAttached && role <= Role.OpenInline) {
+    } else if (isOpener(role)) {
       const isInline =
         role !== Role.OpenBlock && (role === Role.OpenInline || this.bracket.isInline);
       const isExpanded = role === Role.OpenBlock || (role === Role.OpenObject && !isInline);
@@ -108,11 +108,11 @@ class Beautifier {
   private writeComments(first: number, next: number): void {
     const { tokens, layout } = this;
     const isAtEnd = next === tokens.length;
-    const wantsBreak = isAtEnd || this.wantsBreak(next, true);
+    const wantsBreak = isAtEnd || this.wantsBreak(next);
     const mayBreak =
       wantsBreak || tokens.has(next, Flag.FollowsBreak) || !tokens.has(next, Flag.BreakMatters);
     const nextDepth = isAtEnd ? 0 : this.depthOf(next);
-    const isClosing = !isAtEnd && this.isCloser(next);
+    const isClosing = !isAtEnd && isCloser(tokens.roles[next]);
     const commentDepth = isClosing ? nextDepth + 1 : nextDepth;
 
     // `/* @__PURE__ */ f()` stays together, so the break goes before the comment.
@@ -141,7 +141,7 @@ class Beautifier {
   }
 
   /** The layout starts a line at this token, whether or not the input did. */
-  private wantsBreak(index: number, followsComment = false): boolean {
+  private wantsBreak(index: number): boolean {
     const { tokens, bracket, previous } = this;
     if (previous < 0) return false;
     if (tokens.has(index, Flag.BreakMatters) && !tokens.has(index, Flag.FollowsBreak)) {
@@ -150,17 +150,14 @@ class Beautifier {
     }
     const role: Role = tokens.roles[index];
     const before: Role = tokens.roles[previous];
-    if (role === Role.CloseBrace)
-      return bracket.isExpanded && (followsComment || !this.isEmptyPair(index));
+    if (role === Role.CloseBrace) return bracket.isExpanded && !this.isEmptyPair(index);
     if (tokens.has(index, Flag.StartsItem) && bracket.isExpanded) return true;
-    if (tokens.has(index, Flag.JoinsBrace) || role === Role.OpenBlock)
+    if (tokens.has(index, Flag.JoinsBrace) || role === Role.OpenBlock) {
       return this.layout.braceOnOwnLine;
+    }
     if (before === Role.Comma) {
-      return (
-        role !== Role.Close &&
-        role !== Role.Comma &&
-        this.output.length - this.lineStart > LONG_LINE
-      );
+      const isLong = this.output.length - this.lineStart > LONG_LINE;
+      return isLong && role !== Role.Close && role !== Role.Comma;
     }
     return before === Role.OpenBlock;
   }
@@ -178,7 +175,7 @@ class Beautifier {
   private depthOf(index: number): number {
     const { tokens, bracket } = this;
     const role: Role = tokens.roles[index];
-    if (this.isCloser(index)) return bracket.depth;
+    if (isCloser(role)) return bracket.depth;
     if (tokens.has(index, Flag.StartsItem | Flag.JoinsBrace)) {
       const depth = bracket.depth + 1 + tokens.levels[index];
       bracket.continuation = depth + 1;
@@ -191,9 +188,7 @@ class Beautifier {
   /** Keeps one blank line where the input has any, except at the edges of a bracket. */
   private startLine(index: number, depth: number): void {
     const { tokens, output } = this;
-    const before: Role = tokens.roles[index - 1];
-    const isAtEdge =
-      this.isCloser(index) || (before >= Role.OpenAttached && before <= Role.OpenInline);
+    const isAtEdge = isOpener(tokens.roles[index - 1]) || isCloser(tokens.roles[index]);
     if (!isAtEdge && this.countBreaksBefore(index) > 1) output.write(output.lineBreak);
     output.write(output.lineBreak);
     output.write(this.unit.repeat(Math.min(depth, MAX_DEPTH)));
@@ -209,11 +204,6 @@ class Beautifier {
     return index > 0 && this.countBreaksBefore(index) > 0;
   }
 
-  private isCloser(index: number): boolean {
-    const role: Role = this.tokens.roles[index];
-    return role === Role.Close || role === Role.CloseBrace;
-  }
-
   /** A comma or a semicolon, which no comment should push onto a line of its own. */
   private isTrailingMark(index: number): boolean {
     const role: Role = this.tokens.roles[index];
@@ -222,11 +212,7 @@ class Beautifier {
 
   /** The token closes `{}`. */
   private isEmptyPair(index: number): boolean {
-    const before: Role = this.tokens.roles[index - 1];
-    return (
-      this.tokens.roles[index] === Role.CloseBrace &&
-      before >= Role.OpenBlock &&
-      before <= Role.OpenInline
-    );
+    const { roles } = this.tokens;
+    return roles[index] === Role.CloseBrace && isOpener(roles[index - 1]);
   }
 }

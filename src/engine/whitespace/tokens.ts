@@ -105,6 +105,14 @@ function copied<Column extends Uint8Array | Uint32Array>(from: Column, to: Colum
   return to;
 }
 
+export function isOpener(role: Role): boolean {
+  return role >= Role.OpenAttached && role <= Role.OpenInline;
+}
+
+export function isCloser(role: Role): boolean {
+  return role === Role.Close || role === Role.CloseBrace;
+}
+
 export function isComment(role: Role): boolean {
   return role >= Role.LineComment;
 }

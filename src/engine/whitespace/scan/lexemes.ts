@@ -1,4 +1,5 @@
 /** Where each kind of token ends. Nothing here knows about context, and nothing throws. */
+import { isLineBreak } from "../../syntax/characters.ts";
 
 /** Any character beyond ASCII but a space counts as a letter: validity is not our question. */
 const WORD = /(?:[^\s\0-#%-/:-@[\]^`{-\x7f\\]+|\\u\{\w*\}|\\u)+/y;
@@ -99,8 +100,4 @@ export function countLineBreaks(text: string, start: number, end: number, limit:
     if (isLineBreak(text.charCodeAt(index)) && !text.startsWith("\r\n", index)) count++;
   }
   return count;
-}
-
-function isLineBreak(code: number): boolean {
-  return code === 0x0a || code === 0x0d || code === 0x2028 || code === 0x2029;
 }

@@ -1,0 +1,45 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { forBrowser } from "./settings.js";
+
+/** One HTML file that holds its style, its script and its worker. */
+export async function buildPlayground() {
+  const [style, worker] = await Promise.all([bundle("page.css"), bundle("worker.ts")]);
+  const script = await bundle("page.ts", { WORKER_SOURCE: JSON.stringify(worker) });
+
+  // The browser itself then refuses any request that the page might make.
+  const policy = [
+    "default-src 'none'",
+    `script-src '${hashOf(script)}'`,
+    `style-src '${hashOf(style)}'`,
+    "worker-src blob:",
+    "img-src data:",
+  ];
+  const parts = {
+    "{{policy}}": policy.join("; "),
+    "<!-- style -->": `<style>${style}</style>`,
+    "<!-- script -->": `<script>${script}</script>`,
+  };
+  const template = readFileSync("src/playground/page.html", "utf8");
+  const page = template.replace(new RegExp(Object.keys(parts).join("|"), "g"), (key) => parts[key]);
+  mkdirSync("dist", { recursive: true });
+  writeFileSync("dist/playground.html", page);
+}
+
+async function bundle(name, define) {
+  const entryPoints = [`src/playground/${name}`];
+  const { outputFiles } = await build({
+    ...forBrowser,
+    entryPoints,
+    define,
+    minify: true,
+    write: false,
+  });
+  // After `<!--`, a `<script` in a string would keep HTML from seeing the end of the element.
+  return outputFiles[0].text.replaceAll("<!--", "\\x3c!--");
+}
+
+function hashOf(text) {
+  return `sha256-${createHash("sha256").update(text).digest("base64")}`;
+}

@@ -1,0 +1,33 @@
+import type * as ESTree from "estree";
+import { print } from "../engine/minify/stages.ts";
+import { refuse } from "./option-table.ts";
+
+/** The inputs in the form that our `minify` takes. */
+export class InputSet {
+  /** In order, under keys that differ from the names only where they have to. */
+  readonly texts: Record<string, string> = Object.create(null);
+  private readonly names = new Map<string, string>();
+
+  /** Returns the key. */
+  add(name: string, text: string): string {
+    // An object would move a numeric key to the front, and hold a repeated one once.
+    let key = /^\d+$/.test(name) ? `./${name}` : name;
+    while (this.names.has(key)) key = `./${key}`;
+    this.texts[key] = text;
+    this.names.set(key, name);
+    return key;
+  }
+
+  /** Undefined for a path that is no input, such as a source of an input's own map. */
+  nameOf(key: string): string | undefined {
+    return this.names.get(key);
+  }
+}
+
+/** The code of an ESTree program. It has no positions that a source map could lead back to. */
+export function textOfTree(tree: unknown, wantsSourceMap: boolean): string {
+  if (wantsSourceMap) {
+    refuse("jscheck cannot make a source map for a SpiderMonkey tree. Pass the code instead.");
+  }
+  return print(tree as ESTree.Program, { quoteKeys: "original", quotes: "original" }).code;
+}
