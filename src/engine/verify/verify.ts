@@ -1,4 +1,4 @@
-import { ParseError } from "../syntax/errors.ts";
+import { isStackOverflow, ParseError } from "../syntax/errors.ts";
 import { LineIndex } from "../syntax/lines.ts";
 import { Type } from "../syntax/nodes.ts";
 import { parseSource } from "../syntax/parse.ts";
@@ -11,12 +11,18 @@ import { findChangedNode } from "./trees.ts";
  * `original` with the same comments. Undefined when it is.
  */
 export function findDifference(original: SourceFile, formatted: string): string | undefined {
+  const result = parseIfSame(original, formatted);
+  return typeof result === "string" ? result : undefined;
+}
+
+/** Like `findDifference`, but gives the new parse where there is no difference. */
+export function parseIfSame(original: SourceFile, formatted: string): SourceFile | string {
   const { filepath, language } = original;
   let result;
   try {
     result = parseSource(formatted, { filepath, language, tolerant: true });
   } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
+    if (!(error instanceof ParseError) || isStackOverflow(error)) throw error;
     return `the result does not parse at its line ${error.line}: ${error.reason}`;
   }
   const lineOf = (offset: number) => new LineIndex(original.text).positionAt(offset).line;
@@ -26,5 +32,5 @@ export function findDifference(original: SourceFile, formatted: string): string 
 
   const comment = findChangedComment(original, result);
   if (comment === "added") return "the result has a comment that the file does not";
-  return comment && `the comment at line ${lineOf(comment.start)} would be lost or changed`;
+  return comment ? `the comment at line ${lineOf(comment.start)} would be lost or changed` : result;
 }

@@ -5,6 +5,7 @@ import type { Comparison } from "../../report/diff.ts";
 import type { Finding } from "../../report/report.ts";
 import { splitLines, takeExcerpt } from "../../support/code-frame.ts";
 import type { ChangedBlock } from "../../support/line-diff.ts";
+import { IGNORE_IT } from "./outcome.ts";
 
 export function describeLint(findings: LintFinding[], text: string): Finding[] {
   const lines = findings.length > 0 ? splitLines(text) : [];
@@ -16,17 +17,14 @@ export function describeLint(findings: LintFinding[], text: string): Finding[] {
   }));
 }
 
-const FLOW_PRAGMA = /^\s*(\/\/|\/?\*+).*@(no)?flow\b/m;
-
 export function describeSyntaxError(error: ParseError, text: string): Finding {
   const { line, column, reason } = error;
-  const isFlow = FLOW_PRAGMA.test(text.slice(0, error.offset));
   return {
     step: "format",
     rule: "syntax",
     severity: "error",
-    message: isFlow ? `The file is written in Flow, which jscheck cannot read. ${reason}` : reason,
-    ...(isFlow && { hint: "List it in .prettierignore, or under ignore in the jscheck config." }),
+    message: reason,
+    ...(reason.includes("marked as Flow") && { hint: IGNORE_IT }),
     line,
     column,
     endLine: line,

@@ -42,6 +42,7 @@ export interface CheckResult {
 }
 
 export const LARGEST_FILE_BYTES = 32 * 1024 * 1024;
+export const IGNORE_IT = "List it in .prettierignore, or under ignore in the jscheck config.";
 
 /** A finding about a file as a whole. */
 export function fileFinding(rule: string, message: string, hint: string, line = 1): Finding {

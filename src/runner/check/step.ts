@@ -10,12 +10,11 @@ import { describeCause } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
 import type { RunContext } from "../context.ts";
 import { LimitError } from "../pool/pool.ts";
-import { fileFinding, LARGEST_FILE_BYTES, type Verdict } from "./outcome.ts";
+import { fileFinding, IGNORE_IT, LARGEST_FILE_BYTES, type Verdict } from "./outcome.ts";
 import type { Source, Treatment } from "./sources.ts";
 
 /** Enough to keep every thread supplied, and few enough to keep memory flat. */
 const FILES_IN_FLIGHT = 256;
-const IGNORE_IT = "List it in .prettierignore, or under ignore in the jscheck config.";
 
 export interface CheckedFile {
   path: string;
