@@ -7,6 +7,13 @@ const DIGITS = "0123456789";
 /** The names of one character. */
 export const SHORT_NAME_COUNT = LETTERS.length;
 
+export const TWO_LETTER_NAME_COUNT = SHORT_NAME_COUNT * (LETTERS.length + DIGITS.length);
+
+/** The number of the name whose two letters have these ranks. */
+export function longName(first: number, second: number): number {
+  return (second + 1) * SHORT_NAME_COUNT + first;
+}
+
 export class Alphabet {
   private readonly first: string;
   private readonly following: string;
@@ -17,7 +24,9 @@ export class Alphabet {
   }
 
   /** Letters that the rest of the output is full of get the shortest codes from gzip. */
-  static fittedTo(counts: ArrayLike<number>): Alphabet {
+  static fittedTo(text: string): Alphabet {
+    const counts = new Int32Array(128);
+    for (let index = 0; index < text.length; index++) counts[text.charCodeAt(index) & 127]++;
     const countOf = (letter: string) => counts[letter.charCodeAt(0)];
     return new Alphabet([...LETTERS].sort((a, b) => countOf(b) - countOf(a)).join(""));
   }

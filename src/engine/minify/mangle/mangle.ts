@@ -11,8 +11,8 @@ import {
   type Program,
 } from "../../syntax/nodes.ts";
 import type { MangleOptions, NameCache } from "../options.ts";
-import { chooseNames, type Namer } from "./choose-names.ts";
-import { printDraft } from "./draft.ts";
+import { chooseNames, type Namer } from "./naming/choose-names.ts";
+import { printDraft } from "./naming/draft.ts";
 import { keepsName } from "./kept-names.ts";
 import { mangleLabels } from "./labels.ts";
 import { cacheConflict, CachedNames } from "./name-cache.ts";

@@ -15,6 +15,7 @@ export interface Variable {
 }
 
 export interface Variables {
+  /** In the order of their declarations. */
   list: Variable[];
   groups: Group[];
 }
@@ -70,6 +71,7 @@ export function collectVariables(
       }
     }
   });
+  list.sort(({ binding: a }, { binding: b }) => a.declarations[0].order - b.declarations[0].order);
   return { list, groups };
 }
 

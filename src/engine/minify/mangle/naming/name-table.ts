@@ -1,6 +1,6 @@
-import { isReservedWord } from "../../syntax/words.ts";
-import { SHORT_NAME_COUNT, type Alphabet } from "./alphabet.ts";
-import type { Variables } from "./variables.ts";
+import { isReservedWord } from "../../../syntax/words.ts";
+import { SHORT_NAME_COUNT, type Alphabet } from "../alphabet.ts";
+import type { Variables } from "../variables.ts";
 
 export const UNNAMED = -1;
 
@@ -74,7 +74,7 @@ export class NameTable {
   firstFreeShortName(variable: number): number {
     const blocked = this.blockedShortNames(variable);
     for (let name = 0; name < SHORT_NAME_COUNT; name++) {
-      if ((blocked[name >> 5] & (1 << name)) === 0) return name;
+      if (!isBlocked(blocked, name)) return name;
     }
     return UNNAMED;
   }
@@ -86,4 +86,8 @@ export class NameTable {
     const text = this.alphabet.nameAt(name);
     return !isReservedWord(text) && !this.reserved.has(text);
   }
+}
+
+export function isBlocked(blocked: Int32Array, name: number): boolean {
+  return (blocked[name >> 5] & (1 << name)) !== 0;
 }

@@ -1,8 +1,8 @@
 /** The output with a hole wherever a variable is yet to get its name. */
-import { Type, type Program } from "../../syntax/nodes.ts";
-import { printProgram } from "../print/print.ts";
-import type { Marks } from "../print/writer.ts";
-import { renameBinding, type Variable } from "./variables.ts";
+import { Type, type Program } from "../../../syntax/nodes.ts";
+import { printProgram } from "../../print/print.ts";
+import type { Marks } from "../../print/writer.ts";
+import { renameBinding, type Variable } from "../variables.ts";
 
 export interface Draft {
   /** One character stands for each hole. */
