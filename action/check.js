@@ -1,8 +1,8 @@
 // Turns the Action's inputs into a call of `jscheck ci`. No shell sees them.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { fail, readInput, setOutputs, workingDirectory } from "./step.js";
+import { resolve } from "node:path";
+import { commandOf, fail, readInput, setOutputs, workingDirectory } from "./step.js";
 
 const cwd = workingDirectory();
 
@@ -43,7 +43,7 @@ const args = [
 const env = { ...process.env, INPUT_TOKEN: undefined };
 if (isOn("suggest")) env.GITHUB_TOKEN = readInput("token");
 
-const command = join(process.env.PACKAGE_FOLDER, "bin", "jscheck.js");
+const command = commandOf(process.env.PACKAGE_FOLDER);
 const { status } = spawnSync(process.execPath, [command, "ci", ...args], {
   cwd,
   env,

@@ -1,19 +1,29 @@
 // Chooses the jscheck to run, and names the caches.
 import { createHash, randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ACTION_ROOT, readInput, setOutputs, SOURCES, workingDirectory } from "./step.js";
+import {
+  ACTION_ROOT,
+  commandOf,
+  readInput,
+  readManifest,
+  setOutputs,
+  SOURCES,
+  workingDirectory,
+} from "./step.js";
 
 const { RUNNER_TEMP, GITHUB_JOB } = process.env;
 const platform = `${process.platform}-${process.arch}`;
 
-/** Looks where Node would, but no higher than the checkout. */
-function findInstalled(folder) {
-  const candidate = join(folder, "node_modules", "jscheck");
-  // An unrelated package on npm has the same name.
-  if (existsSync(join(candidate, "dist", "launcher.cjs"))) return candidate;
+/** Where Node would look for a package, but no higher than the checkout. */
+function foldersFrom(folder) {
   const isTop = folder === process.cwd() || folder === dirname(folder);
-  return isTop ? undefined : findInstalled(dirname(folder));
+  return isTop ? [folder] : [folder, ...foldersFrom(dirname(folder))];
+}
+
+function dependsOnJscheck(folder) {
+  const { dependencies, devDependencies } = readManifest(folder);
+  return "jscheck" in { ...dependencies, ...devDependencies };
 }
 
 /** A tag such as v1 moves, so the build is known by what it is made of. */
@@ -29,12 +39,20 @@ function digest(value) {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
 }
 
-const installed = findInstalled(workingDirectory());
+const folders = foldersFrom(workingDirectory());
+// An unrelated package on npm has the same name, but no command.
+const installed = folders.map((folder) => join(folder, "node_modules", "jscheck")).find(commandOf);
 if (installed) {
   console.log("Using the project's own jscheck.");
   setOutputs({ installed: true, package: installed });
 } else {
   console.log("The project has no jscheck installed. Using the Action's own.");
+  if (folders.some(dependsOnJscheck)) {
+    console.log(
+      "::warning title=jscheck::The project depends on jscheck, but it is not in node_modules. " +
+        "To check with the version that the hook runs, install the packages in an earlier step.",
+    );
+  }
   const version = digest(SOURCES.map(describeSource));
   setOutputs({
     package: join(RUNNER_TEMP, `jscheck-${version}`),

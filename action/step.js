@@ -1,6 +1,6 @@
 // What the Action's steps share. They run before anything is installed, so they use only Node.
-import { appendFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { appendFileSync, readFileSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ACTION_ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -14,6 +14,22 @@ export const SOURCES = [
   "scripts",
   "src",
 ];
+
+/** Empty when the folder has no package.json that can be read. */
+export function readManifest(folder) {
+  try {
+    return { ...JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) };
+  } catch {
+    return {};
+  }
+}
+
+/** The script behind `jscheck`, if the package in the folder has that command. */
+export function commandOf(folder) {
+  const { bin } = readManifest(folder);
+  const script = typeof bin === "string" ? bin : bin?.jscheck;
+  return script && join(folder, script);
+}
 
 export function readInput(name) {
   return (process.env[`INPUT_${name.replaceAll("-", "_").toUpperCase()}`] ?? "").trim();

@@ -69,7 +69,9 @@ async function findRequestBase(repository: Repository, request: RequestTrigger):
   const candidates: Candidate[] = [];
   if (forkPoint) candidates.push(exactly(repository, forkPoint, description));
   if (targetBranch) candidates.push(mergeBaseWithBranch(repository, targetBranch));
-  if (targetCommit) {
+  // Compared with an older commit of its own, a checkout of the target would pass for the request.
+  const isOfRequest = [request.head ?? repository.head, request.merge].includes(repository.head);
+  if (targetCommit && (isOfRequest || !targetBranch)) {
     candidates.push({
       description,
       obtain: async () => obtainMergeBase(repository, await obtainCommit(repository, targetCommit)),

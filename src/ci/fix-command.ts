@@ -4,6 +4,7 @@ import { relativeTo } from "../runner/context.ts";
 import { describeFixCommand, quoteForShell } from "../runner/fix-command.ts";
 import type { RunOptions } from "../runner/options.ts";
 import { isBelow } from "../runner/select/list.ts";
+import type { LineMap } from "./line-map.ts";
 
 /** Well within the 8,191 characters that a command line can have on Windows. */
 const MAX_PATHS_LENGTH = 4000;
@@ -12,12 +13,16 @@ const MAX_PATHS_LENGTH = 4000;
  * The command that fixes a job's findings in the author's own clone, typed at its top. It names the
  * files where it can, since that clone may lack the base commit.
  */
-export function describeLocalFix(report: Report, options: RunOptions & { cwd: string }): string {
+export function describeLocalFix(
+  report: Report,
+  lineMap: LineMap,
+  options: RunOptions & { cwd: string },
+): string {
   const { root } = report;
   const { cwd, lines, alsoFolders = [] } = options;
   const fromCwd = (path: string) => relativeTo(cwd, join(root, path)) || ".";
 
-  const files = listFilesToFix(report);
+  const files = listFilesToFix(report).map((path) => lineMap({ path, line: 1 }).path);
   const isInFolders = (path: string) => alsoFolders.some((folder) => isBelow(folder, path));
   const choices = [files, [...alsoFolders, ...files.filter((path) => !isInFolders(path))]];
   const paths = choices.find((choice) => choice.join(" ").length <= MAX_PATHS_LENGTH);

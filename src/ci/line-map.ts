@@ -1,9 +1,13 @@
-import { diffArrays } from "diff";
 import { diffCommits } from "../git/commits.ts";
+import { obtainCommit } from "../git/fetch.ts";
 import { readBlobs } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
 import { listEdits, type Edit } from "../report/edits.ts";
 import type { Report } from "../report/report.ts";
+import { findChangedBlocks, splitKeepingEnds } from "../support/line-diff.ts";
+import { UserError } from "../support/user-error.ts";
+import { readTrialMerge } from "./base.ts";
+import type { RequestTrigger } from "./trigger.ts";
 
 export interface Place {
   path: string;
@@ -15,39 +19,47 @@ export type LineMap = (place: Place) => Place;
 
 export const sameLines: LineMap = (place) => place;
 
-/** Past this, the two versions have little to do with each other, and diffing them is slow. */
-const MAX_DIFFERING_LINES = 5000;
-
 /**
- * GitHub shows a pull request's own files, but checks out their merge with the target branch, which
- * may have added lines above a finding or renamed its file.
+ * A service shows a request's own files, but checks out their merge with the target branch, which
+ * may have added lines above a finding or renamed its file. Adds a notice if it cannot tell.
  */
-export async function createLineMap(
+export async function findLineMap(
   repository: Repository,
-  request: string,
+  request: RequestTrigger,
+  { files, outputs, notices }: Report,
+): Promise<LineMap> {
+  const merge = files.length > 0 && (await readTrialMerge(repository, request));
+  if (!merge) return sameLines;
+
+  try {
+    const paths = [...files.map(({ path }) => path), ...outputs.flatMap(({ inputs }) => inputs)];
+    return await compareWith(
+      repository,
+      await obtainCommit(repository, merge.head),
+      new Set(paths),
+    );
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    notices.push({ message: `${error.message} Line numbers are those of the merge commit.` });
+    return sameLines;
+  }
+}
+
+async function compareWith(
+  repository: Repository,
+  commit: string,
   paths: ReadonlySet<string>,
 ): Promise<LineMap> {
-  const [forward, backward] = await Promise.all([
-    diffCommits(repository, "HEAD", request, "--find-renames"),
-    diffCommits(repository, request, "HEAD", "--find-renames"),
-  ]);
-  const requestPaths = new Map(forward.map(({ path, blob }) => [blob, path]));
-  const files = backward.flatMap(({ path, status, blob, oldBlob }) => {
-    if (!paths.has(path) || !blob || !oldBlob) return [];
-    const requestPath = (status === "R" && requestPaths.get(oldBlob)) || path;
-    return { path, requestPath, blobs: [blob, oldBlob] };
-  });
-
-  const texts = (
-    await readBlobs(
-      repository,
-      files.flatMap(({ blobs }) => blobs),
-    )
-  ).map(String);
+  const differences = await diffCommits(repository, commit, "HEAD", "--find-renames");
+  const files = differences.flatMap(({ path, oldPath, blob, oldBlob }) =>
+    paths.has(path) && blob && oldBlob ? { path, oldPath, ids: [blob, oldBlob] } : [],
+  );
+  const ids = files.flatMap((file) => file.ids);
+  const texts = (await readBlobs(repository, ids)).map(String);
   const moves = new Map(
-    files.map(({ path, requestPath }, index) => [
+    files.map(({ path, oldPath }, index) => [
       path,
-      { requestPath, lines: pairLines(texts[2 * index], texts[2 * index + 1]) },
+      { requestPath: oldPath, lines: pairLines(texts[2 * index], texts[2 * index + 1]) },
     ]),
   );
   return (place) => {
@@ -57,19 +69,21 @@ export async function createLineMap(
   };
 }
 
-/** For each line of `from`, its number in `to`. A line that `to` lacks gets the next that it has. */
+/** For each line of `from`, its number in `to`. A line that `to` lacks gets the nearest place. */
 function pairLines(from: string, to: string): number[] {
-  const options = { maxEditLength: MAX_DIFFERING_LINES };
-  const numbers: number[] = [];
-  let line = 1;
-  for (const { added, removed, count } of diffArrays(from.split("\n"), to.split("\n"), options) ??
-    []) {
-    for (let index = 0; index < count; index++) {
-      if (!added) numbers.push(line);
-      if (!removed) line++;
+  const [fromLines, toLines] = [from, to].map(splitKeepingEnds);
+  const blocks = findChangedBlocks(fromLines, toLines);
+  let next = 0;
+  let shift = 0;
+  return fromLines.map((_, index) => {
+    for (; next < blocks.length && blocks[next].end <= index; next++) {
+      shift = blocks[next].newEnd - blocks[next].end;
     }
-  }
-  return numbers;
+    const block = blocks.at(next);
+    const isChanged = block && block.start <= index;
+    const last = isChanged ? Math.max(block.newEnd, block.newStart + 1) : Infinity;
+    return Math.max(1, Math.min(index + shift + 1, last, toLines.length));
+  });
 }
 
 /** A copy of the report with each finding where the pull request has it. */

@@ -3,9 +3,13 @@ import { obtainCommit, obtainMergeBase } from "../git/fetch.ts";
 import type { Repository } from "../git/repository.ts";
 import { relativeTo } from "../runner/context.ts";
 import type { RunOptions } from "../runner/options.ts";
+import { isBelow } from "../runner/select/list.ts";
+import { count } from "../support/words.ts";
 import { findBase, type Base } from "./base.ts";
 import { findConfigChanges, type ConfigChange } from "./config-changes.ts";
 import type { Trigger } from "./trigger.ts";
+
+const MAX_NAMED_CHANGES = 5;
 
 export interface Plan extends Pick<Base, "failureIfClean"> {
   /** The caller's options, with the selection filled in. */
@@ -24,7 +28,10 @@ export async function planRun(
   if (!repository || !commit) {
     // Without a base no line counts as changed, and `lines` would let everything pass.
     const everything = { ...options, all: true, lines: false };
-    return { options: everything, reason: `${reason} So every file is checked.`, failureIfClean };
+    const scope = `${options.lines ? "every line of " : ""}every file`;
+    const limit = options.paths?.length ? " among the paths given" : "";
+    const explained = `${reason} So ${scope}${limit} is checked.`;
+    return { options: everything, reason: explained, failureIfClean };
   }
   if (options.all) return { options: { ...options, base: commit }, reason };
 
@@ -40,7 +47,7 @@ export async function planRun(
       paths: isInSubfolder ? ["."] : options.paths,
       alsoFolders: [...new Set(changes.map(({ folder }) => folder))],
     },
-    reason: [reason, ...changes.map(describeChange)].join(" "),
+    reason: [reason, ...describeChanges(changes, options.lines)].join(" "),
   };
 }
 
@@ -56,6 +63,23 @@ async function chooseBase(
   return { commit, reason: `Compared with ${commit.slice(0, 7)}, the merge base with ${since}.` };
 }
 
-function describeChange({ path, folder }: ConfigChange): string {
-  return `${path} changed, so every file${folder && ` in ${folder}`} is checked.`;
+/** One sentence for each folder that is not within another, up to a number that is still readable. */
+function describeChanges(changes: ConfigChange[], isLimitedToLines = false): string[] {
+  const outermost = changes.filter(
+    (change, position) =>
+      position === changes.findIndex(({ folder }) => folder === change.folder) &&
+      !changes.some(({ folder }) => folder !== change.folder && isBelow(folder, change.folder)),
+  );
+  const sentences = outermost
+    .slice(0, MAX_NAMED_CHANGES)
+    .map(
+      ({ path, folder }) =>
+        `${path} changed, so every file${folder && ` in ${folder}`} is checked.`,
+    );
+  const others = outermost.length - sentences.length;
+  if (others > 0) sentences.push(`The same goes for ${count(others, "more folder")}.`);
+  if (isLimitedToLines && changes.length > 0) {
+    sentences.push("--lines still leaves out the lines that did not change.");
+  }
+  return sentences;
 }

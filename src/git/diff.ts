@@ -3,6 +3,8 @@ import { runGit, type GitPlace } from "./spawn.ts";
 
 export interface Difference {
   path: string;
+  /** Other than `path` only in a rename. */
+  oldPath: string;
   /** A, D, M, T, U or R, as in `git diff --name-status`. */
   status: string;
   mode: string;
@@ -22,10 +24,12 @@ export async function readDifferences(
   const differences: Difference[] = [];
   for (let index = 0; index < fields.length; index++) {
     const [oldMode, mode, oldBlob, blob, [status]] = fields[index].slice(1).split(" ");
+    const oldPath = fields[index + 1];
     // A rename has two names, the new one last.
     index += status === "R" ? 2 : 1;
     differences.push({
       path: fields[index],
+      oldPath,
       status,
       mode,
       oldMode,

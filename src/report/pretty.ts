@@ -72,6 +72,13 @@ function renderFinding(path: string, finding: Finding, inFull: boolean, style: S
   ].join("\n");
 }
 
+/** Whether the report for people has every character of the file's diff. */
+export function showsWholeDiff({ diff = "", fixed }: FileReport): boolean {
+  const lines = diff.slice(0, -1).split("\n");
+  const fits = (line: string) => line.length <= MOST_DIFF_COLUMNS;
+  return !fixed && lines.length <= MOST_DIFF_LINES && lines.every(fits);
+}
+
 function renderDiff(diff: string, colors: Colors): string {
   const lines = diff.slice(0, -1).split("\n");
   const paints = { "@": colors.cyan, "-": colors.red, "+": colors.green, "\\": colors.dim };

@@ -63,7 +63,8 @@ function findingRange(finding: Finding) {
 function byteColumn(finding: Finding, line: number, column: number): number | undefined {
   if (column === 1) return 1;
   const text = sourceLine(finding, line);
-  if (text === undefined || text.length < column - 1) return undefined;
+  const isCutAtStart = finding.excerpt?.firstColumn !== undefined;
+  if (text === undefined || isCutAtStart || text.length < column - 1) return undefined;
   return Buffer.byteLength(text.slice(0, column - 1)) + 1;
 }
 

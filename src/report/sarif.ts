@@ -1,3 +1,4 @@
+import manifest from "../../package.json" with { type: "json" };
 import { printJson } from "./print-json.ts";
 import {
   createFingerprinter,
@@ -31,7 +32,13 @@ export function renderSarif(report: Report): string {
   }
 
   const run = {
-    tool: { driver: { name: "jscheck", rules: [...rules.values()].map(describeRule) } },
+    tool: {
+      driver: {
+        name: "jscheck",
+        version: manifest.version,
+        rules: [...rules.values()].map(describeRule),
+      },
+    },
     columnKind: "utf16CodeUnits",
     invocations: [
       {
@@ -79,8 +86,15 @@ function notification(level: string, message: string, path?: string) {
 }
 
 function location(path: string, region?: object) {
-  const uri = path.split("/").map(encodeURIComponent).join("/");
+  const uri = path.split("/").map(encodeSegment).join("/");
   return { physicalLocation: { artifactLocation: { uri }, region } };
+}
+
+/** In a name that is not UTF-8, a lone surrogate from U+DC80 up stands for a byte. */
+function encodeSegment(name: string): string {
+  return name.replace(/([\udc80-\udcff])|[^\udc80-\udcff]+/gu, (text, byte?: string) =>
+    byte ? `%${(byte.charCodeAt(0) & 0xff).toString(16).toUpperCase()}` : encodeURIComponent(text),
+  );
 }
 
 function region({ line, column, endLine, endColumn }: Problem) {

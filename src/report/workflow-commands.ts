@@ -21,6 +21,12 @@ export function withCommandsOff(text: string): string {
   return `::stop-commands::${token}\n${text}${text.endsWith("\n") ? "" : "\n"}::${token}::\n`;
 }
 
+/** A section of the log that is closed until it is clicked. */
+export function folded(title: string, text: string): string {
+  const opening = workflowCommand("group", {}, title);
+  return opening + withCommandsOff(text) + workflowCommand("endgroup", {}, "");
+}
+
 function encode(text: string, special: RegExp): string {
   return text.replace(special, encodeURIComponent);
 }

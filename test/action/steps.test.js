@@ -121,13 +121,16 @@ describe.skipIf(process.platform === "win32")("the Action", () => {
   });
 
   it("builds itself once, outside the checkout, when the package of that name is another", () => {
-    const job = new Job();
+    const job = new Job({ "a.js": MESSY, "package.json": { devDependencies: { jscheck: "*" } } });
     job.checkout.write({ "node_modules/jscheck/package.json": { name: "jscheck" } });
     const [first, second] = [job.run(), job.run()];
     expect(first.log).toContain("npm ci");
     expect(second.log).not.toContain("npm ci");
     for (const { status, log } of [first, second]) {
-      expect(readCommands(log)).toMatchObject([{ name: "error", file: "a.js" }]);
+      expect(readCommands(log)).toMatchObject([
+        { name: "warning", message: expect.stringContaining("install the packages") },
+        { name: "error", file: "a.js" },
+      ]);
       expect(status).toBe(1);
     }
     expect(job.checkout.git("status", "--porcelain")).toBe("");

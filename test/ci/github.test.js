@@ -55,6 +55,18 @@ describe("jscheck ci on GitHub", () => {
     const { checkout, env } = checkOutShiftedPullRequest();
     const { stdout } = checkout.jscheck(["ci"], { env });
     expect(readCommands(stdout)).toMatchObject([{ file: "a.js", line: "11", endLine: "11" }]);
+    expect(stdout).toContain("jscheck --write a.js");
+  });
+
+  it("folds the whole of a long diff into the log", () => {
+    const lines = Array.from(
+      { length: 50 },
+      (_, number) => `console.log( "##[debug]${number}" )\n`,
+    );
+    const { checkout, env } = checkOutPullRequest({ "a.js": lines.join("") });
+    const { stdout } = checkout.jscheck(["ci"], { env });
+    expect(stdout).toContain('+console.log("##[debug]49");');
+    expect(readCommands(stdout).map(({ name }) => name)).toEqual(["group", "endgroup", "error"]);
   });
 
   it("names a command that fixes exactly these files in the author's clone", () => {
@@ -91,7 +103,8 @@ describe("jscheck ci on GitHub", () => {
   it("annotates what --write leaves at the line it had before", () => {
     const { checkout, env } = checkOutPullRequest({ "a.js": `\n\n\n${CLEAN}one = 2;\n` });
     const { stdout } = checkout.jscheck(["ci", "--write"], { env });
-    expect(readCommands(stdout)).toMatchObject([{ title: "jscheck no-const-assign", line: "5" }]);
+    const annotation = readCommands(stdout).at(-1);
+    expect(annotation).toMatchObject({ title: "jscheck no-const-assign", line: "5" });
   });
 
   it("lists the files that --write fixed, and has their patch", () => {

@@ -87,6 +87,15 @@ describe("a pull request", () => {
     expect(report.failures[0].hint).toContain("pull_request instead");
   });
 
+  it("does not take the target's latest commits for its own", () => {
+    const { origin, fork } = createBranch();
+    const event = openPullRequest(origin, "topic", fork);
+    const checkout = checkOut(origin, "main");
+    const env = githubEnvironment(checkout, "pull_request", event);
+    const { report } = runCi(checkout, { ...env, GITHUB_SHA: idOf(origin, "refs/pull/7/merge") });
+    expect(report.selection.kind).toBe("all");
+  });
+
   it("leaves a full clone full", () => {
     const { origin } = createBranch();
     const event = openPullRequest(origin, "topic");
@@ -209,7 +218,18 @@ describe("--since", () => {
 });
 
 describe("a change to a config file", () => {
+  const lockfile = (jscheck, other) => ({
+    packages: {
+      "": { devDependencies: { jscheck: "*", other } },
+      "node_modules/jscheck": { version: jscheck },
+      "node_modules/other": { version: other },
+    },
+  });
   const existing = {
+    "package-lock.json": lockfile("1.0.0", "1.0.0"),
+    "web/prettier.config.cjs": 'module.exports = require("../style/index.cjs");\n',
+    "style/index.cjs": 'module.exports = require("./base");\n',
+    "style/base.json": {},
     "web/old.js": MESSY,
     "web/package.json": { name: "web" },
     ".prettierignore": "docs\n",
@@ -227,6 +247,8 @@ describe("a change to a config file", () => {
     [{ "web/.prettierrc.json": {} }, ["web/old.js"]],
     [{ "web/package.json": { name: "web", jscheck: {} } }, ["web/old.js"]],
     [{ ".prettierignore": "" }, ["old.js", "web/old.js"]],
+    [{ "style/base.json": { tabWidth: 2 } }, ["web/old.js"]],
+    [{ "package-lock.json": lockfile("1.1.0", "1.0.0") }, ["old.js", "web/old.js"]],
   ])("%j brings in the files that it governs", (files, expected) => {
     const { flagged, stdout } = runWith(files);
     expect(flagged).toEqual(expected);
@@ -234,8 +256,11 @@ describe("a change to a config file", () => {
   });
 
   it("brings in nothing when it cannot affect other files", () => {
-    const manifest = { name: "web", version: "2.0.0" };
-    const { status } = runWith({ "web/package.json": manifest, ".prettierignore": "docs\nout\n" });
+    const { status } = runWith({
+      "web/package.json": { name: "web", version: "2.0.0" },
+      "package-lock.json": lockfile("1.0.0", "2.0.0"),
+      ".prettierignore": "docs\nout\n",
+    });
     expect(status).toBe(0);
   });
 

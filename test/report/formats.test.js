@@ -79,6 +79,11 @@ describe("sarif", () => {
     expect(region).toEqual({ startLine: 1, startColumn: 1, endLine: 1, endColumn: 2 });
   });
 
+  it("spells out the bytes of a name that is not UTF-8", () => {
+    const [{ locations }] = runOf(reportOf({ "caf\udce9 💩.js": [finding()] })).results;
+    expect(locations[0].physicalLocation.artifactLocation.uri).toBe("caf%E9%20%F0%9F%92%A9.js");
+  });
+
   it("keeps a quoted piece of source from becoming a link", () => {
     const { results } = runOf(reportOf({ "a.js": [finding({ message: "[a](b)" })] }));
     expect(results[0].message.text).toBe("\\[a\\](b)");
@@ -166,8 +171,11 @@ describe("rdjson", () => {
     expect(location.range).toEqual(range(1, 12, 1, 13));
   });
 
-  it("gives whole lines when their text is not known", () => {
-    const [{ location }] = diagnosticsOf([finding({ line: 4, column: 9, endColumn: 10 })]);
+  it.each([
+    ["not known", undefined],
+    ["known only in part", { firstLine: 4, firstColumn: 5, lines: ["é".repeat(20)] }],
+  ])("gives whole lines when their text is %s", (_, excerpt) => {
+    const [{ location }] = diagnosticsOf([finding({ line: 4, column: 9, endColumn: 10, excerpt })]);
     expect(location.range).toEqual({ start: { line: 4 }, end: { line: 4 } });
   });
 

@@ -2,13 +2,10 @@
 import { appendFileSync, mkdtempSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { obtainCommit } from "../../git/fetch.ts";
 import type { Notice, Report } from "../../report/report.ts";
 import { describeCause, isSystemError } from "../../support/system-error.ts";
-import { UserError } from "../../support/user-error.ts";
-import { readTrialMerge } from "../base.ts";
 import type { Outcome } from "../check.ts";
-import { createLineMap, moveFindings, sameLines, type LineMap } from "../line-map.ts";
+import { moveFindings, type LineMap } from "../line-map.ts";
 import { createPatch } from "../patch.ts";
 import type { Trigger } from "../trigger.ts";
 import { renderOutputs } from "./outputs.ts";
@@ -24,11 +21,9 @@ interface Job {
  * Posts the suggestions, and writes the step's outputs and summary. What goes wrong on the way is
  * added to the report's notices. Resolves to the report as it is to be annotated.
  */
-export async function publishOnGithub(outcome: Outcome, job: Job): Promise<Report> {
-  const { report } = outcome;
+export async function publishOnGithub({ report, lineMap }: Outcome, job: Job): Promise<Report> {
   const { GITHUB_OUTPUT, GITHUB_STEP_SUMMARY, RUNNER_TEMP } = job.environment;
 
-  const lineMap = await findLineMap(outcome, job.trigger);
   if (job.suggest) report.notices.push(...(await suggest(report, lineMap, job)));
   const annotated = moveFindings(report, lineMap);
 
@@ -39,22 +34,6 @@ export async function publishOnGithub(outcome: Outcome, job: Job): Promise<Repor
     renderSummary(annotated, MAX_SUMMARY_BYTES - bytesUsed),
   );
   return annotated;
-}
-
-async function findLineMap({ report, repository }: Outcome, trigger: Trigger): Promise<LineMap> {
-  if (trigger.kind !== "request" || !repository || report.files.length === 0) return sameLines;
-  const merge = await readTrialMerge(repository, trigger);
-  if (!merge) return sameLines;
-
-  try {
-    const paths = new Set(report.files.map(({ path }) => path));
-    return await createLineMap(repository, await obtainCommit(repository, merge.head), paths);
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    const message = `${error.message} Annotations have the line numbers of the merge commit.`;
-    report.notices.push({ message });
-    return sameLines;
-  }
 }
 
 async function suggest(report: Report, lineMap: LineMap, job: Job): Promise<Notice[]> {
