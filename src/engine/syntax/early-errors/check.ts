@@ -23,7 +23,7 @@ import { Allow, Checker } from "./state.ts";
 export function checkEarlyErrors(source: SourceFile, allowsTopLevelReturn: boolean): void {
   const { program, language } = source;
   const isModule = program.sourceType === "module";
-  const checker = new Checker(isModule, isTypeScript(language), (node) => visit(checker, node));
+  const checker = new Checker(isModule, isTypeScript(language), visit);
   checker.isAmbient = language === "dts";
   checker.isStrict = isModule || hasUseStrict(program.body);
   checker.allowed =

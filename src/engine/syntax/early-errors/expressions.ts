@@ -19,7 +19,7 @@ function demand(checker: Checker, right: Allow, node: Node, reason: string): voi
 }
 
 export function checkExpression(checker: Checker, first: Node): void {
-  // The left side of a chain is a loop, as it was in the parser.
+  // The long side of a chain is a loop.
   let node = first;
   for (let left = checkChainLink(checker, node); left; left = checkChainLink(checker, node)) {
     node = left;
@@ -90,7 +90,7 @@ export function checkExpression(checker: Checker, first: Node): void {
   forEachChild(node, checker.visit);
 }
 
-/** Checks all of a chain's link but its left side, and returns that. Null for any other node. */
+/** Checks all of a chain's link but its long side, and returns that. Null for any other node. */
 function checkChainLink(checker: Checker, node: Node): Node | null {
   switch (node.type) {
     case Type.BinaryExpression:
@@ -106,8 +106,13 @@ function checkChainLink(checker: Checker, node: Node): Node | null {
       }
       return node.object;
     }
+    case Type.ConditionalExpression:
+      checker.visit(node.test);
+      checker.visit(node.consequent);
+      return node.alternate;
     case Type.CallExpression:
-      node.arguments.forEach(checker.visit);
+      for (let index = 0; index < node.arguments.length; index++)
+        checker.visit(node.arguments[index]);
       if (node.callee.type === Type.Super) {
         const reason = "`super()` is outside the constructor of a class that extends another.";
         demand(checker, Allow.SuperCall, node, reason);

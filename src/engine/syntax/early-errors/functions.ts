@@ -62,8 +62,8 @@ export function checkFunction(checker: Checker, node: FunctionNode, rights: Meth
     declareParameters(checker, params, allowsRepeats);
     checker.allowed |=
       usableNames | Allow.Return | (node.async ? Allow.Await : 0) | (isGenerator ? Allow.Yield : 0);
-    if (body.type === Type.BlockStatement) body.body.forEach(checker.visit);
-    else checker.visit(body);
+    if (body.type !== Type.BlockStatement) checker.visit(body);
+    else for (let index = 0; index < body.body.length; index++) checker.visit(body.body[index]);
   });
   checker.isStrict = isStrict;
 }

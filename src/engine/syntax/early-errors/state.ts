@@ -29,10 +29,15 @@ export class Checker {
   /** The private names of each class around the current node. */
   readonly privateNames: Set<string>[] = [];
 
-  constructor(isModule: boolean, isTypeScript: boolean, visit: (node: Node) => void) {
+  constructor(
+    isModule: boolean,
+    isTypeScript: boolean,
+    visit: (checker: Checker, node: Node) => void,
+  ) {
     this.isModule = isModule;
     this.isTypeScript = isTypeScript;
-    this.visit = visit;
+    // Unlike a closure, a bound function takes no stack frame.
+    this.visit = visit.bind(null, this);
     this.names = new Names(null, isModule ? "module" : "function");
   }
 }

@@ -35,17 +35,18 @@ interface Cover {
 }
 
 /**
- * At the start of an assignment expression, reads an arrow function, or the name, parenthesized
- * expression or `async(…)` call that began like one. Null, with nothing read, for anything else.
+ * At the start of an assignment expression, reads an arrow function's head, or the name,
+ * parenthesized expression or `async(…)` call that began like one. Null, with nothing read, for
+ * anything else. A head's `body` is still null: the caller reads it, which keeps the stack shallow.
  */
 export function parseArrowOrItsLookalike(parser: Parser, limits: Limit): Expression | null {
   const { token, start } = parser;
   if (token === Token.OpenParenthesis) return parseFromParenthesis(parser, limits);
   if (token === Token.Async) return parseFromAsync(parser, limits);
-  if (token === Token.LessThan) return parseGenericArrow(parser, start, false, limits);
+  if (token === Token.LessThan) return parseGenericHead(parser, start, false);
   if (!isName(token) || (token === Token.Await && isAwaitOperator(parser))) return null;
   const name = parseIdentifier(parser);
-  return parser.token === Token.Arrow ? parseFromName(parser, name, start, false, limits) : name;
+  return parser.token === Token.Arrow ? headWithName(name, start, false) : name;
 }
 
 function beginArrow(start: number, isAsync: boolean): ArrowFunctionExpression {
@@ -54,19 +55,13 @@ function beginArrow(start: number, isAsync: boolean): ArrowFunctionExpression {
   return node;
 }
 
-function parseFromName(
-  parser: Parser,
-  name: Identifier,
-  start: number,
-  isAsync: boolean,
-  limits: Limit,
-) {
+function headWithName(name: Identifier, start: number, isAsync: boolean) {
   const node = beginArrow(start, isAsync);
   node.params = [name];
-  return parseArrowBody(parser, node, limits);
+  return node;
 }
 
-function parseArrowBody(parser: Parser, node: ArrowFunctionExpression, limits: Limit) {
+export function parseArrowBody(parser: Parser, node: ArrowFunctionExpression, limits: Limit) {
   check(parser, Token.Arrow);
   if (parser.hasNewlineBefore) fail("A line break cannot come before `=>`.", parser.start);
   advance(parser);
@@ -104,7 +99,7 @@ function parseReturnTypeBeforeArrow(parser: Parser): TSTypeAnnotation | null {
   return parser.token === Token.Arrow ? type : null;
 }
 
-/** Reads the rest of the arrow function if `cover` turns out to be its parameters. */
+/** Reads the rest of the arrow function's head if `cover` turns out to be its parameters. */
 function parseAfterCover(
   parser: Parser,
   cover: Cover,
@@ -118,7 +113,6 @@ function parseAfterCover(
   const node = beginArrow(start, isAsync);
   if (!hasColon || cover.mustBeParameters) {
     if (hasColon) node.returnType = parseReturnType(parser, Token.Colon);
-    parseArrowBody(parser, node, limits);
   } else if (!cover.items.every(looksLikeParameter)) {
     return null;
   } else if (limits & Limit.BeforeColon) {
@@ -133,7 +127,6 @@ function parseAfterCover(
   } else {
     node.returnType = guess(parser, parseReturnTypeBeforeArrow);
     if (node.returnType === null) return null;
-    parseArrowBody(parser, node, limits);
   }
   node.params = cover.items.map((item) => toParameter(parser, item));
   return node;
@@ -180,9 +173,9 @@ function parseFromAsync(parser: Parser, limits: Limit): Expression | null {
   // Not an arrow: `for (async of list)`, `async as T`.
   const hasName = following !== -1 && isName(following) && lookAhead(parser, isNameBeforeArrow);
   const name = parseIdentifier(parser);
-  if (hasName) return parseFromName(parser, parseIdentifier(parser), start, true, limits);
-  if (parser.token === Token.Arrow) return parseFromName(parser, name, start, false, limits);
-  if (following === Token.LessThan) return parseGenericArrow(parser, start, true, limits) ?? name;
+  if (hasName) return headWithName(parseIdentifier(parser), start, true);
+  if (parser.token === Token.Arrow) return headWithName(name, start, false);
+  if (following === Token.LessThan) return parseGenericHead(parser, start, true) ?? name;
   if (following !== Token.OpenParenthesis) return name;
 
   expect(parser, Token.OpenParenthesis);
@@ -207,7 +200,7 @@ function startsTypeParametersBesideJsx(parser: Parser): boolean {
   return following !== Token.Assign && following !== Token.GreaterThan && following !== Token.Slash;
 }
 
-function parseGenericArrow(parser: Parser, start: number, isAsync: boolean, limits: Limit) {
+function parseGenericHead(parser: Parser, start: number, isAsync: boolean) {
   if (!parser.isTypeScript) return null;
   const isCertain = parser.allowsJsx && !isAsync;
   if (isCertain && !lookAhead(parser, startsTypeParametersBesideJsx)) return null;
@@ -219,6 +212,5 @@ function parseGenericArrow(parser: Parser, start: number, isAsync: boolean, limi
   };
   // `async<T>(x)` would be guessed at again, as a call, so it must not count as a failed guess.
   if (isAsync && !lookAhead(parser, () => parseHead() !== null)) return null;
-  const head = isCertain || isAsync ? parseHead() : guess(parser, parseHead);
-  return head && parseArrowBody(parser, node, limits);
+  return isCertain || isAsync ? parseHead() : guess(parser, parseHead);
 }

@@ -1,4 +1,10 @@
-/** Operators, from the comma down to the unary ones. */
+/**
+ * Operators, from the comma down to the unary ones.
+ *
+ * Where code commonly nests, a function takes its first operand already parsed: in
+ * `continueSequence(parser, parseAssignment(parser), …)` it is not on the stack while the operand
+ * is read. That is what lets 500 nested callbacks fit.
+ */
 import { Char } from "../characters.ts";
 import {
   Type,
@@ -19,7 +25,7 @@ import {
   TOKEN_TEXT,
 } from "../tokenizer/tokens.ts";
 import { significantCharacterAt } from "../tokenizer/trivia.ts";
-import { parseArrowOrItsLookalike } from "./arrows.ts";
+import { parseArrowBody, parseArrowOrItsLookalike } from "./arrows.ts";
 import { peekOnLine } from "./look-ahead.ts";
 import { startsKey } from "./objects.ts";
 import {
@@ -43,7 +49,10 @@ import { parseType } from "./typescript/types.ts";
 
 export function parseExpression(parser: Parser, limits = Limit.None): Expression {
   const { start } = parser;
-  const first = parseAssignment(parser, limits);
+  return continueSequence(parser, parseAssignment(parser, limits), start, limits);
+}
+
+export function continueSequence(parser: Parser, first: Expression, start: number, limits: Limit) {
   if (parser.token !== Token.Comma) return first;
   const node = beginAt(start, Type.SequenceExpression);
   node.expressions = [first];
@@ -59,8 +68,14 @@ export function parseAssignment(parser: Parser, limits = Limit.None): Expression
     node = parseYield(parser, limits);
   } else {
     node = parseArrowOrItsLookalike(parser, limits);
-    if (node === null || node.type !== Type.ArrowFunctionExpression || node.parenthesized) {
-      node = node === null ? parseUnary(parser) : parsePostfix(parser, node, start);
+    if (node !== null && node.type === Type.ArrowFunctionExpression && !node.parenthesized) {
+      if (node.body === null) parseArrowBody(parser, node, limits);
+    } else {
+      if (node === null && mayBePrefix(parser)) node = parseUnary(parser);
+      else {
+        node = parseSubscripts(parser, node ?? parsePrimary(parser), start, true);
+        node = parsePostfix(parser, node, start);
+      }
       if (PRECEDENCE[parser.token] !== 0) node = parseBinary(parser, node, start, 0, limits);
       if (parser.token === Token.Question) node = parseConditional(parser, node, start, limits);
       else if (isAssignmentOperator(parser.token))
@@ -213,6 +228,12 @@ function parseOperand(parser: Parser): Expression {
   return operand;
 }
 
+/** False only where `parseUnary` would find no operator. */
+function mayBePrefix({ token, allowsJsx }: Parser): boolean {
+  if (token === Token.LessThan) return !allowsJsx;
+  return token !== Token.Function && token !== Token.OpenBrace && token !== Token.OpenBracket;
+}
+
 function parseUnary(parser: Parser): Expression {
   const { token, start } = parser;
   switch (token) {
@@ -258,11 +279,10 @@ function parseUnary(parser: Parser): Expression {
       return name as unknown as Expression;
     }
   }
-  return parsePostfix(parser, parsePrimary(parser), start);
+  return parsePostfix(parser, parseSubscripts(parser, parsePrimary(parser), start, true), start);
 }
 
-function parsePostfix(parser: Parser, primary: Expression, start: number): Expression {
-  const operand = parseSubscripts(parser, primary, start, true);
+function parsePostfix(parser: Parser, operand: Expression, start: number): Expression {
   const { token } = parser;
   if ((token !== Token.Increment && token !== Token.Decrement) || parser.hasNewlineBefore) {
     return operand;

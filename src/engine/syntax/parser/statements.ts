@@ -10,7 +10,7 @@ import {
 import { fail } from "../tokenizer/scanner.ts";
 import { isName, startsExpression, Token } from "../tokenizer/tokens.ts";
 import { parseDeclaration } from "./declarations.ts";
-import { parseExpression } from "./expressions.ts";
+import { continueSequence, parseAssignment, parseExpression } from "./expressions.ts";
 import { peek } from "./look-ahead.ts";
 import { parseDoWhile, parseFor, parseWhile } from "./loops.ts";
 import { parseExport, parseImport } from "./modules.ts";
@@ -25,6 +25,7 @@ import {
   expect,
   expected,
   finish,
+  Limit,
   take,
   type Parser,
 } from "./parser.ts";
@@ -63,10 +64,12 @@ export function parseSubstatement(parser: Parser): Statement {
 
 function parseStatement(parser: Parser, isInList: boolean): Statement {
   descend(parser);
-  const statement =
-    parseKeywordStatement(parser) ??
-    parseDeclaration(parser, isInList) ??
-    parseExpressionOrLabel(parser);
+  const { start, token } = parser;
+  let statement = parseKeywordStatement(parser) ?? parseDeclaration(parser, isInList);
+  if (statement === null) {
+    if (!startsExpression(token)) expected(parser, "a statement");
+    statement = finishExpressionOrLabel(parser, parseAssignment(parser), start, token);
+  }
   parser.depth--;
   return statement;
 }
@@ -113,10 +116,13 @@ function parseKeywordStatement(parser: Parser): Statement | null {
   }
 }
 
-function parseExpressionOrLabel(parser: Parser): Statement {
-  const { start, token } = parser;
-  if (!startsExpression(token)) expected(parser, "a statement");
-  const expression = parseExpression(parser);
+function finishExpressionOrLabel(
+  parser: Parser,
+  first: Expression,
+  start: number,
+  token: Token,
+): Statement {
+  const expression = continueSequence(parser, first, start, Limit.None);
   if (expression.type === Type.Identifier && isName(token)) {
     if (eat(parser, Token.Colon)) {
       const node = beginAt(start, Type.LabeledStatement);
@@ -169,7 +175,10 @@ function parseIf(parser: Parser): Statement {
 
 function parseReturn(parser: Parser): Statement {
   const node = take(parser, Type.ReturnStatement);
-  if (!canEndStatement(parser)) node.argument = parseExpression(parser);
+  if (!canEndStatement(parser)) {
+    const { start } = parser;
+    node.argument = continueSequence(parser, parseAssignment(parser), start, Limit.None);
+  }
   return endStatement(parser, node);
 }
 

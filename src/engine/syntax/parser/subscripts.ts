@@ -53,10 +53,20 @@ export function parseCall(
   start: number,
   typeArguments: TSTypeParameterInstantiation | null,
 ) {
+  return finishCall(parser, callee, start, typeArguments, parseArguments(parser));
+}
+
+function finishCall(
+  parser: Parser,
+  callee: Expression,
+  start: number,
+  typeArguments: TSTypeParameterInstantiation | null,
+  list: Argument[],
+) {
   const node = beginAt(start, Type.CallExpression);
   node.callee = callee;
   node.typeArguments = typeArguments;
-  node.arguments = parseArguments(parser);
+  node.arguments = list;
   return finish(parser, node);
 }
 
@@ -110,7 +120,7 @@ export function parseSubscripts(
       advance(parser);
       node = parseNamedMember(parser, node, start);
     } else if (token === Token.OpenParenthesis && allowsCalls) {
-      node = parseCall(parser, node, start, typeArguments);
+      node = finishCall(parser, node, start, typeArguments, parseArguments(parser));
       typeArguments = null;
     } else if (token === Token.OpenBracket) {
       node = parseComputedMember(parser, node, start);
