@@ -12,7 +12,7 @@ import { isReservedWord } from "../../syntax/words.ts";
 import { printExpression, printList, printParenthesized, printTemplate } from "./expressions.ts";
 import { Precedence } from "./precedence.ts";
 import { spellName, spellNumber, spellString } from "./spelling.ts";
-import type { Writer } from "./writer.ts";
+import { Forbidden, type Writer } from "./writer.ts";
 
 type Link = MemberExpression | CallExpression | TaggedTemplateExpression;
 
@@ -94,7 +94,7 @@ function printLink(out: Writer, link: Link): void {
 
 export function printArguments(out: Writer, items: readonly Node[]): void {
   out.open("(");
-  printList(out, items);
+  printList(out, items, Forbidden.Destructuring);
   out.close(")");
 }
 

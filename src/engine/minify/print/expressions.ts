@@ -83,6 +83,7 @@ export function printExpression(out: Writer, node: Node, minimum: Precedence): v
       if (node.delegate) out.token("*");
       if (node.argument === null) return;
       out.space();
+      out.forbidden = Forbidden.Destructuring;
       return printExpression(out, node.argument, Precedence.Assignment);
     case Type.NewExpression:
       return printNew(out, node, minimum);
@@ -97,6 +98,7 @@ export function printExpression(out: Writer, node: Node, minimum: Precedence): v
     case Type.SpreadElement:
     case Type.RestElement:
       out.token("...");
+      out.forbidden = Forbidden.Destructuring;
       return printExpression(out, node.argument, Precedence.Assignment);
     case Type.AssignmentPattern:
       printExpression(out, node.left, Precedence.Member);
@@ -127,8 +129,9 @@ function leadingHazardOf(node: Node): Forbidden | 0 {
     case Type.ObjectExpression:
       return Forbidden.Brace;
     case Type.AssignmentExpression:
+      if (node.left.type === Type.ArrayPattern) return Forbidden.Destructuring;
       // A pattern cannot take the parentheses itself: `({ a } = b)`.
-      return node.left.type === Type.ObjectPattern ? Forbidden.Brace : 0;
+      return node.left.type === Type.ObjectPattern ? Forbidden.Brace | Forbidden.Destructuring : 0;
     case Type.FunctionExpression:
     case Type.ClassExpression:
       return Forbidden.FunctionOrClass;
@@ -175,13 +178,14 @@ export function printTemplate(out: Writer, node: TemplateLiteral, isTagged: bool
   out.depth--;
 }
 
-/** Items with commas between them. */
-export function printList(out: Writer, items: readonly (Node | null)[]): void {
+/** Items with commas between them. `forbidden` holds after each comma. */
+export function printList(out: Writer, items: readonly (Node | null)[], forbidden = 0): void {
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (index > 0) out.comma();
     if (item === null) continue;
     if (item.comments !== null) printLeadingComments(out, item);
+    if (index > 0) out.forbidden = forbidden;
     printExpression(out, item, Precedence.Assignment);
   }
 }

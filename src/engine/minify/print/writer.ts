@@ -27,6 +27,8 @@ export enum Forbidden {
   Brace = 1,
   FunctionOrClass = 2,
   Let = 4,
+  /** V8 refuses `f([0], [a] = b)`, though it is valid. */
+  Destructuring = 8,
 }
 
 /** A line that starts with one of these goes on with the statement above it. */
