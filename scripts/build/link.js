@@ -1,4 +1,5 @@
 import { isBuiltin } from "node:module";
+import { Script } from "node:vm";
 import { init, parse } from "es-module-lexer";
 
 await init;
@@ -25,10 +26,15 @@ export function linkChunk(code) {
     body += code.slice(position, entry.ss) + translateImport(entry, code.slice(entry.ss, entry.se));
     position = entry.se;
   }
-  const end = exports.length > 0 ? code.lastIndexOf("export {", exports[0].s) : code.length;
-  const fields = exports.map(({ n: name, ln: local }) => `${name}: ${local}`);
+  const end = exports.length > 0 ? code.lastIndexOf("\nexport ", exports[0].s) + 1 : code.length;
+  // The chunk of a CommonJS package ends in `export default require_name();`.
+  const expression = /^export default (.*);/.exec(code.slice(end))?.[1];
+  const fields = exports.map(({ n: name, ln: local }) => `${name}: ${expression ?? local}`);
   const head = '(function (__load, require, __import, __filename) {"use strict";';
-  return `${head}${body}${code.slice(position, end)}return { ${fields.join(", ")} };\n})`;
+  const linked = `${head}${body}${code.slice(position, end)}return { ${fields.join(", ")} };\n})`;
+  // A form that is not translated here must fail the build, and not the first run that needs it.
+  new Script(linked);
+  return linked;
 }
 
 function translateImport({ d: kind, n: specifier }, statement) {

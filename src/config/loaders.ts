@@ -1,7 +1,12 @@
 /** The config formats that take more than `JSON.parse`: YAML, and modules that have to be run. */
+import { createHash } from "node:crypto";
 import Module, { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { defaultLoaders } from "cosmiconfig";
 import type { DecodedText } from "../support/encoding.ts";
+
+/** What each module held when it was first imported. */
+const firstTexts = new Map<string, string>();
 
 export function loadYaml(file: string, text: string): unknown {
   return defaultLoaders[".yaml"](file, text);
@@ -19,7 +24,17 @@ function evaluate(file: string, text: string, isUtf16: boolean): unknown {
   if (file.endsWith("ts") && (isUtf16 || !nodeReadsTypes)) {
     return evaluateText(file, stripTypes(file, text));
   }
-  return isUtf16 ? evaluateText(file, text) : defaultLoaders[".js"](file, text);
+  if (isUtf16) return evaluateText(file, text);
+  if (!firstTexts.has(file)) firstTexts.set(file, text);
+  return firstTexts.get(file) === text ? defaultLoaders[".js"](file, text) : reload(file, text);
+}
+
+/** Node keeps a module for as long as the process lives, which may be for many calls of `run`. */
+async function reload(file: string, text: string): Promise<unknown> {
+  const require = createRequire(file);
+  delete require.cache[require.resolve(file)];
+  const version = createHash("sha256").update(text).digest("hex");
+  return (await import(`${pathToFileURL(file)}?${version}`)).default;
 }
 
 interface CompilingModule extends Module {

@@ -17,7 +17,7 @@ import { runSteps } from "./steps.ts";
 
 /** Never rejects: whatever goes wrong ends up among the report's failures. */
 export async function run(options: RunOptions = {}): Promise<Report> {
-  const results = new Results(process.cwd(), options);
+  const results = new Results(process.cwd(), options ?? {});
   try {
     checkOptions(options);
     const cwd = (results.root = enterFolder(options.cwd ?? "."));
