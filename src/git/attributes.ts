@@ -1,7 +1,10 @@
-import { join } from "node:path";
-import { joinFields, splitFields } from "./paths.ts";
+import { existsSync, readFileSync } from "node:fs";
+import { diskPath, foldersAbove, joinFields, splitFields } from "./paths.ts";
 import type { Repository } from "./repository.ts";
 import { runGit, spawnGit, withVariables, type GitPlace } from "./spawn.ts";
+
+/** When git stores CRLF as LF. "if-new" spares binary files, and blobs that already have CRLF. */
+export type Normalization = "always" | "if-new" | "never";
 
 /** What git does to a file between the work tree and the index. */
 export interface Conversion {
@@ -9,35 +12,52 @@ export interface Conversion {
   filter: string | undefined;
   /** `working-tree-encoding` or `ident`: the file differs from its blob in more than line endings. */
   isRecoded: boolean;
-  /** When git stores CRLF as LF. "if-new" spares binary files, and blobs that already have CRLF. */
-  normalizes: "always" | "if-new" | "never";
+  /** Takes further git calls, once for all paths. Where no CRLF is in play, nobody has to ask. */
+  readNormalization(): Promise<Normalization>;
 }
 
 type Attributes = Record<string, string | undefined>;
 
-/** Answers in the order of `paths`, after concurrent git calls. */
+/** Answers in the order of `paths`. A staged file has a filter if the index or the disk says so. */
 export async function readConversions(
   repository: Repository,
   paths: readonly string[],
   staged: boolean,
 ): Promise<Conversion[]> {
   if (paths.length === 0) return [];
-  // The index is slow to load when large, and the second call covers the rules that are only there.
-  const withoutIndex = withVariables(repository, {
-    GIT_INDEX_FILE: join(repository.gitDirectory, "jscheck", "no-index"),
-  });
-  const [onDisk, inIndex, hasAutoCrlf] = await Promise.all([
-    readAttributes(staged ? withoutIndex : repository, paths),
+  const readOnDisk = once(() => readAttributes(repository, paths));
+  const hasAutoCrlf = once(() => readAutoCrlf(repository));
+  const [inIndex, onDisk] = await Promise.all([
     staged ? readAttributes(repository, paths, "--cached") : undefined,
-    readAutoCrlf(repository),
+    !staged || mentionsFilterOnDisk(repository, paths) ? readOnDisk() : undefined,
   ]);
   return paths.map((path) => {
-    const attributes = { ...inIndex?.get(path), ...onDisk.get(path) };
+    const attributes = { ...inIndex?.get(path), ...onDisk?.get(path) };
     return {
-      filter: valueOf(onDisk.get(path)?.filter) ?? valueOf(inIndex?.get(path)?.filter),
+      filter: valueOf(attributes.filter) ?? valueOf(inIndex?.get(path)?.filter),
       isRecoded: attributes.ident === "set" || !!valueOf(attributes["working-tree-encoding"]),
-      normalizes: normalizationOf(attributes, hasAutoCrlf),
+      async readNormalization() {
+        const [rules, isAutomatic] = await Promise.all([readOnDisk(), hasAutoCrlf()]);
+        return normalizationOf(rules.get(path) ?? {}, isAutomatic);
+      },
     };
+  });
+}
+
+function once<Answer>(ask: () => Promise<Answer>): () => Promise<Answer> {
+  let answer: Promise<Answer> | undefined;
+  return () => (answer ??= ask());
+}
+
+/** Few projects do, which spares a commit the second look at the rules. */
+function mentionsFilterOnDisk({ root }: Repository, paths: readonly string[]): boolean {
+  return foldersAbove(paths).some((folder) => {
+    const file = diskPath(root, `${folder}.gitattributes`);
+    try {
+      return existsSync(file) && readFileSync(file).includes("filter");
+    } catch {
+      return true;
+    }
   });
 }
 
@@ -72,7 +92,7 @@ function valueOf(attribute: string | undefined): string | undefined {
   return attribute === "set" || attribute === "unset" ? undefined : attribute;
 }
 
-function normalizationOf(attributes: Attributes, hasAutoCrlf: boolean): Conversion["normalizes"] {
+function normalizationOf(attributes: Attributes, hasAutoCrlf: boolean): Normalization {
   // `crlf` is the old name of `text`.
   const text = attributes.text ?? attributes.crlf;
   if (text === "unset") return "never";

@@ -13,8 +13,8 @@ export type Content =
       kind: "bytes";
       /** With the line endings that git stores. */
       bytes: Buffer;
-      /** Git turns CRLF into LF here, so a fix has to end its lines in LF whatever the options say. */
-      isNormalized: boolean;
+      /** Whether git turns CRLF into LF here, so that a fix must not have any. May take git calls. */
+      forbidsCrlf(): Promise<boolean>;
     }
   | { kind: "filtered"; filter: string }
   | { kind: "unreadable"; error: NodeJS.ErrnoException };
@@ -53,27 +53,37 @@ export async function openContents(
     if (recoded.has(path)) return describeBlob(recoded.get(path)!, conversion);
 
     const content = readFromDisk(root, path);
-    if (content.kind !== "bytes" || conversion.normalizes === "never") return content;
-    if (conversion.normalizes === "if-new") {
+    if (content.kind !== "bytes") return content;
+    if (!hasCrlf(content.bytes)) return describeBlob(content.bytes, conversion);
+
+    const normalization = await conversion.readNormalization();
+    if (normalization === "never") return content;
+    if (normalization === "if-new") {
       if (looksBinary(content.bytes)) return content;
-      if (hasCrlf(content.bytes)) {
-        committedWithCrlf ??= findCrlfBlobs(repository, paths);
-        if ((await committedWithCrlf).has(path)) return content;
-      }
+      committedWithCrlf ??= findCrlfBlobs(repository, paths);
+      if ((await committedWithCrlf).has(path)) return content;
     }
-    return { kind: "bytes", bytes: toLf(content.bytes), isNormalized: true };
+    return describeBlob(toLf(content.bytes), conversion);
   };
 }
 
-function describeBlob(bytes: Buffer, { filter, normalizes }: Conversion): Content {
-  if (filter) return { kind: "filtered", filter };
-  const isSpared = normalizes === "if-new" && (hasCrlf(bytes) || looksBinary(bytes));
-  return { kind: "bytes", bytes, isNormalized: normalizes !== "never" && !isSpared };
+function describeBlob(bytes: Buffer, conversion: Conversion): Content {
+  if (conversion.filter) return { kind: "filtered", filter: conversion.filter };
+  return {
+    kind: "bytes",
+    bytes,
+    async forbidsCrlf() {
+      const normalization = await conversion.readNormalization();
+      if (normalization === "if-new") return !hasCrlf(bytes) && !looksBinary(bytes);
+      return normalization === "always";
+    },
+  };
 }
 
 function readFromDisk(root: string, path: string): Content {
   try {
-    return { kind: "bytes", bytes: readFileSync(diskPath(root, path)), isNormalized: false };
+    const bytes = readFileSync(diskPath(root, path));
+    return { kind: "bytes", bytes, forbidsCrlf: () => Promise.resolve(false) };
   } catch (error) {
     return { kind: "unreadable", error: error as NodeJS.ErrnoException };
   }

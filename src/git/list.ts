@@ -19,12 +19,22 @@ export interface GitFile {
 const STRICT_STAT = ["-c", "core.trustctime=true", "-c", "core.checkStat=default"];
 const RAW = ["--raw", "-z", "--ignore-submodules"];
 
+const commitChanges = new WeakMap<Repository, Promise<Difference[]>>();
+
+/** How the index differed from HEAD when this run first looked. Deleted files are included. */
+export function recallCommitChanges(repository: Repository): Promise<Difference[]> {
+  if (!commitChanges.has(repository)) {
+    commitChanges.set(repository, diffIndexWith(repository, headOrEmptyTree(repository)));
+  }
+  return commitChanges.get(repository)!;
+}
+
 /** What the next commit changes. In a merge, only the files that differ from every parent. */
 export async function listStaged(repository: Repository): Promise<GitFile[]> {
-  const parents = [headOrEmptyTree(repository), ...readMergeHeads(repository)];
-  const [ours, ...theirs] = await Promise.all(
-    parents.map((parent) => diffIndexWith(repository, parent)),
-  );
+  const [ours, ...theirs] = await Promise.all([
+    recallCommitChanges(repository),
+    ...readMergeHeads(repository).map((parent) => diffIndexWith(repository, parent)),
+  ]);
   const unmerged = ours.filter(({ status }) => status === "U");
   if (unmerged.length > 0) throw conflictsRemain(unmerged.map(({ path }) => path));
 

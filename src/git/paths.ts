@@ -35,6 +35,17 @@ export function diskPath(root: string, path: string): string | Buffer {
   return isUtf8Path(absolute) ? absolute : encodePath(absolute);
 }
 
+/** `["a/b/c.js"]` => `["", "a/", "a/b/"]` */
+export function foldersAbove(paths: readonly string[]): string[] {
+  const folders = new Set([""]);
+  for (const path of paths) {
+    for (let end = path.indexOf("/"); end !== -1; end = path.indexOf("/", end + 1)) {
+      folders.add(path.slice(0, end + 1));
+    }
+  }
+  return [...folders];
+}
+
 /** The fields of `-z` output. */
 export function splitFields(output: Buffer): string[] {
   const fields = isUtf8(output)
@@ -85,7 +96,8 @@ export function isShortList(paths: readonly string[]): boolean {
   return (
     paths.length <= MOST_PATHSPECS &&
     paths.join(" ").length <= LONGEST_PATHSPECS &&
-    paths.every(isUtf8Path)
+    // On macOS git composes the accents in its arguments, which then miss an entry that has them apart.
+    paths.every((path) => isUtf8Path(path) && path === path.normalize())
   );
 }
 

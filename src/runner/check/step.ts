@@ -94,12 +94,12 @@ async function checkContent(
     const message = `The file cannot be read: ${describeCause(content.error)}.`;
     throw new UnreadableText(message, "Check its permissions.");
   }
-  const { bytes, isNormalized } = content;
+  const { bytes } = content;
   results.counts.read++;
   refuseIfTooBig(bytes.length);
 
   // Hashing what was read, rather than trusting the listing, keeps a racing edit out of the cache.
-  const treatment = (isNormalized && usual.normalized) || usual;
+  const treatment = usual.normalized && (await content.forbidsCrlf()) ? usual.normalized : usual;
   const cache = lines ? undefined : context.cache;
   const blob = cache && blobIdOf(bytes, repository);
   const known = blob && recall(context, blob, treatment);

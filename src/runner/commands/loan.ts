@@ -7,7 +7,7 @@
  */
 import { chmodSync, existsSync, rmSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
-import { toLf } from "../../git/line-endings.ts";
+import { toLf, withEndingsOf } from "../../git/line-endings.ts";
 import { diskPath, isUtf8Path } from "../../git/paths.ts";
 import { describeCause } from "../../support/system-error.ts";
 import { isSameContent, readFound, removeFile, replaceFile, type Found } from "../write/files.ts";
@@ -22,9 +22,9 @@ export interface Subject {
   before: Buffer;
   /** With the fixes so far. */
   content: Buffer;
-  isNormalized: boolean;
-  /** The work-tree file as the run found it, once a fix has been left in its place. */
-  displaced?: Buffer;
+  forbidsCrlf: boolean;
+  /** Once a fix has been left in the work-tree file: that file as the run found it, and as it is. */
+  onDisk?: { displaced: Buffer; fixed: Buffer };
 }
 
 export interface Loan {
@@ -42,13 +42,16 @@ export function planLoans(root: string, subjects: Subject[], passFiles: boolean)
   return subjects.flatMap((subject): Loan | [] => {
     const { path, before, content } = subject;
     const original = readFound(root, path);
+    // A tool that checks line endings expects those of the checkout.
+    const isConverted = subject.forbidsCrlf && original instanceof Buffer;
+    const standIn = isConverted ? withEndingsOf(original, content) : content;
     if (original instanceof Buffer && (isUtf8Path(path) || !passFiles)) {
       const { mode } = statSync(diskPath(root, path));
       const lent = carryOver(original, content, content) ?? carryOver(original, before, content);
       if (lent) return { subject, kind: "in-place", path, original, mode, lent };
-      if (!passFiles) return { subject, kind: "swap", path, original, mode, lent: content };
+      if (!passFiles) return { subject, kind: "swap", path, original, mode, lent: standIn };
     }
-    return passFiles ? { subject, kind: "copy", path: copyPathFor(root, path), lent: content } : [];
+    return passFiles ? { subject, kind: "copy", path: copyPathFor(root, path), lent: standIn } : [];
   });
 }
 
@@ -60,14 +63,16 @@ function copyPathFor(root: string, path: string): string {
   return posix.join(folder, `jscheck-${shortHashOf(path).slice(0, 8)}.${name}`);
 }
 
-export function lend(root: string, journal: string, planned: Loan[]) {
-  writeJournal(
-    journal,
-    planned.map(({ path, original, lent }) => ({
+export function lend(root: string, journal: string, planned: Loan[], isReadOnly: boolean) {
+  const entries = planned
+    .filter(({ original, lent }) => !isReadOnly || !isSameContent(original, lent))
+    .map(({ kind, path, original, lent }) => ({
       path,
       disk: { before: original, after: fingerprintOf(lent) },
-    })),
-  );
+      standIn: kind === "swap" ? lent : undefined,
+    }));
+  if (entries.length > 0) writeJournal(journal, entries);
+
   const loans: Loan[] = [];
   const refusals: { path: string; reason: string }[] = [];
   for (const loan of planned) {
@@ -85,7 +90,7 @@ export function lend(root: string, journal: string, planned: Loan[]) {
 
 /** The command's result with the line endings that git stores. */
 export function toStoredForm({ subject, lent }: Loan, result: Buffer): Buffer {
-  return subject.isNormalized || !lent.equals(subject.content) ? toLf(result) : result;
+  return subject.forbidsCrlf || !lent.equals(subject.content) ? toLf(result) : result;
 }
 
 /** Ends a loan by putting `content` where `found` is. For a copy, that is nothing. */

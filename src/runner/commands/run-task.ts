@@ -3,15 +3,19 @@ import { join, posix } from "node:path";
 import type { CommandReport, Notice } from "../../report/report.ts";
 import { isSameContent, readFound, type Found } from "../write/files.ts";
 import { findingAt, type Fix, type PathFinding } from "../write/fix.ts";
-import { LOAN_JOURNAL_PREFIX } from "../write/journal.ts";
-import { keepCopy, rescue } from "../write/keep.ts";
+import {
+  fingerprintOf,
+  LOAN_JOURNAL_PREFIX,
+  UNDO_JOURNAL,
+  writeJournal,
+} from "../write/journal.ts";
+import { keepForAWhile } from "../write/keep.ts";
 import { carryOver } from "../write/plan-disk.ts";
 import type { Session } from "../write/session.ts";
+import { hasUnstagedEdits, reconcile } from "../write/stand-in.ts";
 import { execute, splitByLength } from "./execute.ts";
 import { lend, planLoans, settle, toStoredForm, type Loan, type Subject } from "./loan.ts";
 import { relativePath, type Task } from "./tasks.ts";
-
-export const PUT_BACK_FOLDER = "put-back";
 
 export interface TaskContext {
   session: Session;
@@ -19,7 +23,7 @@ export interface TaskContext {
   write: boolean;
   subjects: ReadonlyMap<string, Subject>;
   environment: NodeJS.ProcessEnv;
-  /** Tells this task's journal and copies from those of the others. */
+  /** Tells this task's journal from those of the others. */
   position: number;
 }
 
@@ -45,7 +49,7 @@ export async function runTask(task: Task, context: TaskContext): Promise<TaskOut
   const command = writer ?? rule.check;
   const journal = join(stateFolder, `${LOAN_JOURNAL_PREFIX}${context.position}.journal`);
   const planned = planLoans(root, subjects, rule.passFiles);
-  const { loans, refusals } = lend(root, journal, planned);
+  const { loans, refusals } = lend(root, journal, planned, rule.readOnly);
   for (const { path, reason } of refusals) {
     const message = `"${command}" could not be given this file: ${reason}.`;
     outcome.findings.push(findingAt(path, { step: "commands", rule: "command", message }));
@@ -69,8 +73,17 @@ export async function runTask(task: Task, context: TaskContext): Promise<TaskOut
     const verdict = !writer ? "finding" : hasSucceeded ? "fix" : "debris";
     for (const loan of batch) takeBack(loan, verdict, { ...context, task, command, outcome });
   }
-  rmSync(journal);
+  if (subjects.some(({ onDisk }) => onDisk)) recordFixesOnDisk(context);
+  rmSync(journal, { force: true });
   return outcome;
+}
+
+/** The run may be stopped before the writer gets its turn, and what is on disk by then can be undone. */
+function recordFixesOnDisk({ session, subjects }: TaskContext): void {
+  const entries = [...subjects.values()].flatMap(({ path, onDisk }) =>
+    onDisk ? { path, disk: { before: onDisk.displaced, after: fingerprintOf(onDisk.fixed) } } : [],
+  );
+  writeJournal(join(session.stateFolder, UNDO_JOURNAL), entries);
 }
 
 function withRealNames(output: string, loans: Loan[]): string {
@@ -95,12 +108,18 @@ function takeBack(loan: Loan, verdict: Verdict, ending: Ending): void {
   const found = readFound(root, loan.path);
 
   if (isSavedByUser(loan, found, ending.task.rule.readOnly)) {
-    if (kind === "swap") {
-      const copy = rescue(stateFolder, subject.path, original!);
-      const message = `Saved while "${ending.command}" was running, and left as saved. The version from before the run is ${copy}`;
-      ending.outcome.notices.push({ path: subject.path, message });
+    if (kind === "swap" && !isSameContent(found, original)) {
+      const { path } = subject;
+      const result = reconcile(
+        root,
+        stateFolder,
+        { path, original: original!, standIn: lent },
+        found,
+      );
+      const message = `Saved while "${ending.command}" was running. ${result}`;
+      ending.outcome.notices.push({ path, message });
     }
-    subject.displaced = undefined;
+    subject.onDisk = undefined;
     return;
   }
 
@@ -115,25 +134,19 @@ function takeBack(loan: Loan, verdict: Verdict, ending: Ending): void {
   }
 
   const remaining = kind === "in-place" ? kept : original;
-  if (!isSameContent(remaining, original)) subject.displaced ??= original;
+  if (!isSameContent(remaining, original)) {
+    subject.onDisk = { displaced: subject.onDisk?.displaced ?? original!, fixed: kept };
+  }
   settle(root, loan, found, remaining);
 }
 
-/** In general there is no telling who changed a file. But no tool can know the unstaged lines. */
-function isSavedByUser({ kind, original, lent }: Loan, found: Found, isReadOnly: boolean): boolean {
+/** In general there is no telling who changed a file. */
+function isSavedByUser(loan: Loan, found: Found, isReadOnly: boolean): boolean {
+  const { kind, path, original, lent } = loan;
   if (kind === "copy" || isSameContent(found, lent)) return false;
   if (isReadOnly) return true;
   if (kind !== "swap" || !(found instanceof Buffer)) return false;
-  const [had, got, has] = [original!, lent, found].map(
-    (bytes) =>
-      new Set(
-        bytes
-          .toString("latin1")
-          .split("\n")
-          .map((line) => line.trim()),
-      ),
-  );
-  return [...has].some((line) => line !== "" && had.has(line) && !got.has(line));
+  return hasUnstagedEdits({ path, original: original!, standIn: lent }, found);
 }
 
 /** The change may have been the user's after all, so what is put back is kept. */
@@ -142,11 +155,11 @@ function reportChange(
   found: Found,
   result: Buffer | undefined,
   verdict: Verdict,
-  { session, staged, position, task, command, outcome }: Ending,
+  { session, staged, task, command, outcome }: Ending,
 ): void {
   const { path } = subject;
-  const folder = join(session.stateFolder, PUT_BACK_FOLDER, String(position));
-  const copy = kind !== "copy" && found instanceof Buffer && keepCopy(folder, path, found);
+  const copy =
+    kind !== "copy" && found instanceof Buffer && keepForAWhile(session.stateFolder, path, found);
   const hint = copy ? `The changed version is kept in ${copy}` : undefined;
   if (verdict === "debris") {
     const message = `"${command}" failed, so its change to this file was put back.`;

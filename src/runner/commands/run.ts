@@ -1,16 +1,16 @@
-import { rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import { openContents, type ContentSource } from "../../git/contents.ts";
 import type { GitFile } from "../../git/list.ts";
 import { listRepositoryVariables, type Repository } from "../../git/repository.ts";
 import type { Notice } from "../../report/report.ts";
 import { describeCause } from "../../support/system-error.ts";
 import { isInShard, type Shard } from "../shard.ts";
-import type { Fix } from "../write/fix.ts";
+import { findingAt, type Fix } from "../write/fix.ts";
+import { removeOldCopies } from "../write/keep.ts";
+import { HELD_LOCK_VARIABLE } from "../write/lock.ts";
 import { inSession } from "../write/session.ts";
 import type { Subject } from "./loan.ts";
-import { PUT_BACK_FOLDER, runTask, type TaskOutcome } from "./run-task.ts";
+import { runTask, type TaskOutcome } from "./run-task.ts";
 import { findTasks, runInTurns, type CommandSource, type Task } from "./tasks.ts";
 
 export interface CommandsOptions extends ContentSource {
@@ -43,11 +43,15 @@ export async function runCommands(options: CommandsOptions): Promise<CommandsOut
   }
 
   return inSession(options, async (session) => {
+    const inherited = {
+      ...(options.env ?? process.env),
+      [HELD_LOCK_VARIABLE]: session.stateFolder,
+    };
     const [subjects, environments] = await Promise.all([
       readSubjects(options, new Set(tasks.flatMap(({ paths }) => paths)), session.notices),
-      createEnvironments(options.env ?? process.env, repository),
+      createEnvironments(inherited, repository),
     ]);
-    rmSync(join(session.stateFolder, PUT_BACK_FOLDER), { recursive: true, force: true });
+    removeOldCopies(session.stateFolder);
     const outcomes = await runInTurns(
       tasks,
       options.jobs ?? availableParallelism(),
@@ -60,10 +64,11 @@ export async function runCommands(options: CommandsOptions): Promise<CommandsOut
     );
 
     const fixes = new Map(options.fixes.map((fix) => [fix.path, fix]));
-    for (const { path, before, content, displaced } of write ? subjects.values() : []) {
-      if (fixes.has(path) || !content.equals(before)) {
-        fixes.set(path, { path, staged, before, after: content, displaced });
-      }
+    for (const { path, before, content, onDisk } of write ? subjects.values() : []) {
+      if (!fixes.has(path) && content.equals(before)) continue;
+      const ifRefused = fixes.has(path) ? undefined : describeUnmadeFix(path);
+      const displaced = onDisk?.displaced;
+      fixes.set(path, { path, staged, before, after: content, displaced, ifRefused });
     }
     return {
       fixes: [...fixes.values()],
@@ -73,6 +78,11 @@ export async function runCommands(options: CommandsOptions): Promise<CommandsOut
       notices: [...session.notices, ...outcomes.flatMap(({ notices }) => notices)],
     };
   });
+}
+
+function describeUnmadeFix(path: string) {
+  const message = "A command's fix to this file could not be written.";
+  return findingAt(path, { step: "commands", rule: "command", message, fixable: true });
 }
 
 /** A command that takes no files runs whole, in one shard. */
@@ -94,13 +104,13 @@ async function readSubjects(
   for (const [position, { path }] of files.entries()) {
     const content = await read(position);
     if (content.kind === "bytes") {
-      const { bytes, isNormalized } = content;
+      const { bytes } = content;
       const fix = fixes.get(path);
       subjects.set(path, {
         path,
         before: fix?.before ?? bytes,
         content: fix?.after ?? bytes,
-        isNormalized,
+        forbidsCrlf: await content.forbidsCrlf(),
       });
     } else {
       const reason =

@@ -4,22 +4,14 @@
  */
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { diffIndexWith, type Difference } from "../../git/diff.ts";
 import { readEntries, type IndexEntry } from "../../git/entries.ts";
-import { blobIdOf, headOrEmptyTree } from "../../git/objects.ts";
-import { readMergeHeads, type Repository } from "../../git/repository.ts";
 import { waitForIndex } from "../../git/stage.ts";
 import type { Failure } from "../../report/report.ts";
 import { describeCause, isSystemError } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
+import { findEmptyCommit } from "./empty-commit.ts";
 import { readFound, renamePatiently, replaceFile } from "./files.ts";
-import {
-  findingAt,
-  type Fix,
-  type PathFinding,
-  type WriteOptions,
-  type WriteOutcome,
-} from "./fix.ts";
+import { type Fix, type WriteOptions, type WriteOutcome } from "./fix.ts";
 import {
   fingerprintOf,
   PENDING_JOURNAL,
@@ -40,10 +32,9 @@ export async function applyFixes(
   return inSession(options, async (session) => {
     const stagedPaths = fixes.filter(({ staged }) => staged).map(({ path }) => path);
     const repository = stagedPaths.length > 0 ? options.repository : undefined;
-    const [entries, commit] = await Promise.all([
-      repository ? readEntries(repository, stagedPaths) : new Map<string, IndexEntry>(),
-      repository && !options.allowEmpty ? readCommitChanges(repository) : [],
-    ]);
+    const entries = repository
+      ? await readEntries(repository, stagedPaths)
+      : new Map<string, IndexEntry>();
     const plans = await planFixes(fixes, entries, options);
     const failures = await carryOut(plans, session);
 
@@ -51,9 +42,12 @@ export async function applyFixes(
     const notices = plans.flatMap(({ fix, notice }) =>
       notice ? { path: fix.path, message: notice } : [],
     );
+    const unmade = plans.flatMap(({ fix, isRefused }) => (isRefused && fix.ifRefused) || []);
+    const emptied =
+      repository && !options.allowEmpty ? await findEmptyCommit(repository, made) : [];
     return {
       fixed: new Set(made.map(({ fix }) => fix.path)),
-      findings: repository ? findEmptyCommit(repository, commit, made) : [],
+      findings: [...unmade, ...emptied],
       notices: [...session.notices, ...notices],
       failures,
     };
@@ -77,7 +71,10 @@ async function carryOut(plans: Plan[], session: Session): Promise<Failure[]> {
     if (!(error instanceof UserError)) throw error;
     for (const plan of written) takeBack(root, plan, failures);
     for (const plan of plans) abandon(plan);
-    const hint = `Your files and the index are as you left them. ${error.hint ?? "Try again."}`;
+    const state = plans.some(({ fix }) => fix.displaced)
+      ? 'The index is as you left it, and "jscheck undo" takes back what the commands changed.'
+      : "Your files and the index are as you left them.";
+    const hint = `${state} ${error.hint ?? "Try again."}`;
     failures.push({ message: error.message, hint });
   }
   if (repository) await finishStaging(repository, plans, session.notices);
@@ -146,34 +143,4 @@ function toJournal(root: string, plans: Plan[]): JournalEntry[] {
     };
     return disk || index ? { path: fix.path, disk, index } : [];
   });
-}
-
-/** Empty when no commit is being made, or it is a merge, which means something without changes. */
-async function readCommitChanges(repository: Repository): Promise<Difference[]> {
-  if (repository.hook !== "pre-commit" || readMergeHeads(repository).length > 0) return [];
-  return diffIndexWith(repository, headOrEmptyTree(repository));
-}
-
-/** Git asks whether there is anything to commit before it runs the hook, and not again after. */
-function findEmptyCommit(
-  repository: Repository,
-  commit: Difference[],
-  made: Plan[],
-): PathFinding[] {
-  const remaining = new Map(commit.map((difference) => [difference.path, difference]));
-  for (const { fix } of made.filter(({ staging }) => staging)) {
-    const difference = remaining.get(fix.path);
-    const isReverted = difference?.oldBlob === blobIdOf(fix.after, repository);
-    if (!isReverted || difference.oldMode !== difference.mode) return [];
-    remaining.delete(fix.path);
-  }
-  if (commit.length === 0 || remaining.size > 0) return [];
-  return [
-    findingAt(commit[0].path, {
-      step: "format",
-      rule: "empty-commit",
-      message: "The fixes took back every staged change, so the commit would be empty.",
-      hint: "To commit all the same, run git commit --allow-empty. To allow it always, give jscheck --allow-empty.",
-    }),
-  ];
 }

@@ -12,8 +12,10 @@ export interface Fix {
   after: Buffer;
   /** The work-tree file as the run found it, when a command has since changed it in place. */
   displaced?: Buffer;
-  /** What that command left there, when it is not yet `after`. */
+  /** What the commands made of the content, when that is not yet `after`. */
   interim?: Buffer;
+  /** For a fix that no finding has asked for: what to report if it cannot be made. */
+  ifRefused?: PathFinding;
 }
 
 /** Where a run works. Outside git, the root is the folder that paths are relative to. */

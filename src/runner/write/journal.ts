@@ -14,7 +14,7 @@ const VERSION = 1;
 
 /** The last write, which `jscheck undo` takes back. */
 export const UNDO_JOURNAL = "undo.journal";
-/** These outlast a run only when it is killed: a write under way, and files lent to a command. */
+/** These outlast a run only when it is killed: a write or undo under way, and files lent to a command. */
 export const PENDING_JOURNAL = "open-write.journal";
 export const LOAN_JOURNAL_PREFIX = "open-loan-";
 export const UNFINISHED_JOURNAL = "open-journal.tmp";
@@ -23,6 +23,8 @@ export interface JournalEntry<Content = Buffer> {
   path: string;
   disk?: Side<Content>;
   index?: Side<Content> & IndexFlags;
+  /** In a loan: the staged content that took the place of a file with unstaged edits. */
+  standIn?: Content;
 }
 
 export interface Side<Content = Buffer> {
@@ -53,7 +55,7 @@ export function writeJournal(file: string, entries: readonly JournalEntry[]): vo
   const files = entries.map((entry) =>
     convertContents(entry, (bytes, side): Stretch => {
       // A fully staged file has the same old content on disk and in the index.
-      if (side === "disk" || !entry.disk?.before?.equals(bytes)) {
+      if (side !== "index" || !entry.disk?.before?.equals(bytes)) {
         contents.push(bytes);
         size += bytes.length;
       }
@@ -109,13 +111,14 @@ export function readJournal(file: string): JournalEntry[] | undefined {
 }
 
 function convertContents<From, To>(
-  { path, disk, index }: JournalEntry<From>,
-  convert: (content: From, side: "disk" | "index") => To,
+  { path, disk, index, standIn }: JournalEntry<From>,
+  convert: (content: From, side: "disk" | "index" | "standIn") => To,
 ): JournalEntry<To> {
   return {
     path,
     disk: disk && { ...disk, before: disk.before ? convert(disk.before, "disk") : undefined },
     index: index && { ...index, before: index.before ? convert(index.before, "index") : undefined },
+    standIn: standIn ? convert(standIn, "standIn") : undefined,
   };
 }
 

@@ -1,14 +1,21 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+/** Saves versions that are not, or not for long, in the work tree. Each function returns where. */
+import { mkdirSync, mkdtempSync, utimesSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { diskPath } from "../../git/paths.ts";
+import { removeOldFolders, shortHashOf } from "./state.ts";
 
-/** Saves a version that is not, or not for long, in the work tree. Returns where it is. */
-export function keepCopy(folder: string, path: string, content: Buffer): string {
-  // Outside git a path may lead up from the root.
-  const inside = path.replace(/^(\.\.\/)+|:/g, "");
-  mkdirSync(diskPath(folder, posix.dirname(inside)), { recursive: true });
-  writeFileSync(diskPath(folder, inside), content, { mode: 0o600 });
-  return join(folder, inside);
+const PUT_BACK_FOLDER = "put-back";
+
+/** For a change that is most likely a tool's. The same content goes to the same place each time. */
+export function keepForAWhile(stateFolder: string, path: string, content: Buffer): string {
+  const folder = join(stateFolder, PUT_BACK_FOLDER, shortHashOf(content));
+  const copy = keepCopy(folder, path, content);
+  utimesSync(folder, new Date(), new Date());
+  return copy;
+}
+
+export function removeOldCopies(stateFolder: string): void {
+  removeOldFolders(join(stateFolder, PUT_BACK_FOLDER));
 }
 
 /** For what may be the only copy of someone's work. In a repository it is never deleted. */
@@ -17,4 +24,12 @@ export function rescue(stateFolder: string, path: string, content: Buffer): stri
   mkdirSync(rescued, { recursive: true });
   const day = new Date().toISOString().slice(0, 10);
   return keepCopy(mkdtempSync(join(rescued, `${day}-`)), path, content);
+}
+
+function keepCopy(folder: string, path: string, content: Buffer): string {
+  // Outside git a path may lead up from the root.
+  const inside = path.replace(/^(\.\.\/)+|:/g, "");
+  mkdirSync(diskPath(folder, posix.dirname(inside)), { recursive: true });
+  writeFileSync(diskPath(folder, inside), content, { mode: 0o600 });
+  return join(folder, inside);
 }

@@ -17,6 +17,9 @@ const HEARTBEAT_MS = 2000;
 const DEAD_AFTER_MS = 60_000;
 const PATIENCE_MS = 120_000;
 
+/** Tells a command which lock the run that started it holds. */
+export const HELD_LOCK_VARIABLE = "LOCK_HELD_BY_JSCHECK";
+
 export type Release = () => void;
 
 export async function takeLock(stateFolder: string): Promise<Release> {
@@ -24,6 +27,12 @@ export async function takeLock(stateFolder: string): Promise<Release> {
   for (;;) {
     const release = tryToTakeLock(stateFolder);
     if (release) return release;
+    if (process.env[HELD_LOCK_VARIABLE] === stateFolder) {
+      throw new UserError({
+        problem: "This jscheck was started by a command of another, which is waiting for it.",
+        hint: 'Take it out of "commands": jscheck formats and lints the files without that.',
+      });
+    }
     if (Date.now() - start > PATIENCE_MS) {
       throw new UserError({
         problem: "Another jscheck has been changing these files for two minutes.",

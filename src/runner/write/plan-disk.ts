@@ -4,6 +4,7 @@ import { hasCrlf, toLf, withEndingsOf } from "../../git/line-endings.ts";
 import { readStoredForms, toCheckoutForms } from "../../git/recode.ts";
 import { readFound, type Found } from "./files.ts";
 import type { Fix, Formatter, WriteOptions } from "./fix.ts";
+import { mergeEdits } from "./merge.ts";
 
 export type DiskPlan =
   /** The file is the checked content, or already the fixed one. */
@@ -99,7 +100,6 @@ async function planMerge(
   format: Formatter,
 ): Promise<DiskPlan | undefined> {
   if (!staged || !before) return;
-  const { mergeEdits } = await import("./merge.ts");
   const edited = hasCrlf(before) ? found : toLf(found);
   const merged = mergeEdits(before, after, edited);
   if (!merged) return;

@@ -20,8 +20,8 @@ import {
   UNDO_JOURNAL,
   type JournalEntry,
 } from "./journal.ts";
-import { rescue } from "./keep.ts";
 import { isOpenJournal } from "./recover.ts";
+import { leaveAsFound, reconcile } from "./stand-in.ts";
 
 /** For the lock's holder. Each step may be repeated, so a kill during recovery does no harm. */
 export async function recoverJournals(
@@ -42,7 +42,7 @@ export async function recoverJournals(
       await restoreLostFlags(workplace, entries);
       renamePatiently(file, join(stateFolder, UNDO_JOURNAL));
       notices.push({
-        message: "The last --write was cut short. Each file is whole: fixed, or as it was.",
+        message: "The last write or undo was cut short. Each file is whole: fixed, or as it was.",
       });
     }
     rmSync(file, { force: true });
@@ -69,23 +69,28 @@ async function restoreLostFlags({ repository }: Workplace, entries: JournalEntry
   );
 }
 
-/** A file that changed while on loan may hold the user's later edits, so it is never overwritten. */
+/** A file that changed while on loan may hold the user's later edits, which are never dropped. */
 function recallLoan(
   root: string,
   stateFolder: string,
-  { path, disk }: JournalEntry,
+  { path, disk, standIn }: JournalEntry,
 ): Notice | undefined {
   // A copy that was made for the command.
   if (!disk?.before) return void removeFile(root, path);
 
+  const original = disk.before;
   const found = readFound(root, path);
-  if (isSameContent(found, disk.before)) return;
-  if (hasFingerprint(found, disk.after) && replaceFile(root, path, found, disk.before)) {
+  if (isSameContent(found, original)) return;
+  // A tool that is killed while it writes leaves an empty file.
+  const holdsNothingNew = hasFingerprint(found, disk.after) || isSameContent(found, Buffer.of());
+  if (holdsNothingNew && replaceFile(root, path, found as Buffer, original)) {
     return { path, message: "A run was killed during a command. This file is back as it was." };
   }
-  const copy = rescue(stateFolder, path, disk.before);
+  const result = standIn
+    ? reconcile(root, stateFolder, { path, original, standIn }, found)
+    : leaveAsFound(stateFolder, path, original);
   return {
     path,
-    message: `A run was killed during a command, and this file has changed since. It stays as it is; the version from before that run is ${copy}`,
+    message: `A run was killed during a command, and this file has changed since. ${result}`,
   };
 }

@@ -9,12 +9,12 @@ import {
   statSync,
 } from "node:fs";
 import { homedir, tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { describeCause } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
 import type { Workplace } from "./fix.ts";
 
-const KEPT_OUTSIDE_GIT_MS = 30 * 24 * 60 * 60 * 1000;
+const KEPT_FOR_MS = 30 * 24 * 60 * 60 * 1000;
 
 /** Holds the lock and the journals. Outside git it is kept away from the user's files. */
 export function stateFolderOf({ root, repository }: Workplace): string {
@@ -41,17 +41,16 @@ export function createStateFolder(workplace: Workplace): string {
   return folder;
 }
 
-export function shortHashOf(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 16);
+export function shortHashOf(content: string | Buffer): string {
+  return createHash("sha256").update(content).digest("hex").slice(0, 16);
 }
 
 /** A container's user often has no home to write to. */
 function findUserStateFolder(): string {
-  const { XDG_STATE_HOME, LOCALAPPDATA } = process.env;
-  const folder = join(
-    XDG_STATE_HOME || LOCALAPPDATA || join(homedir(), ".local", "state"),
-    "jscheck",
-  );
+  const { XDG_STATE_HOME = "", LOCALAPPDATA = "" } = process.env;
+  const home = [XDG_STATE_HOME, LOCALAPPDATA].find((candidate) => isAbsolute(candidate));
+  // On Windows the cache is in the same "jscheck" folder.
+  const folder = join(home ?? join(homedir(), ".local", "state"), "jscheck", "journals");
   return canCreate(folder) ? folder : findPrivateTemporaryFolder();
 }
 
@@ -76,11 +75,10 @@ function canCreate(folder: string): boolean {
   }
 }
 
-function removeOldFolders(parent: string): void {
-  for (const name of readdirSync(parent)) {
+export function removeOldFolders(parent: string): void {
+  for (const name of existsSync(parent) ? readdirSync(parent) : []) {
     const folder = join(parent, name);
     const changedAt = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - changedAt > KEPT_OUTSIDE_GIT_MS)
-      rmSync(folder, { recursive: true, force: true });
+    if (Date.now() - changedAt > KEPT_FOR_MS) rmSync(folder, { recursive: true, force: true });
   }
 }

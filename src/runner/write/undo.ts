@@ -6,17 +6,18 @@ import type { Repository } from "../../git/repository.ts";
 import { refreshEntries, restoreFlags, stageBlobs } from "../../git/stage.ts";
 import type { Notice } from "../../report/report.ts";
 import { describeCause, isSystemError } from "../../support/system-error.ts";
-import { isSameContent, readFound, replaceFile, type Found } from "./files.ts";
+import { isSameContent, readFound, renamePatiently, replaceFile, type Found } from "./files.ts";
 import type { Workplace } from "./fix.ts";
 import {
   hasFingerprint,
+  PENDING_JOURNAL,
   readJournal,
   UNDO_JOURNAL,
   writeJournal,
   type JournalEntry,
   type Side,
 } from "./journal.ts";
-import { inSession } from "./session.ts";
+import { inSession, type Session } from "./session.ts";
 import { stateFolderOf } from "./state.ts";
 
 export interface UndoOutcome {
@@ -32,54 +33,70 @@ const EDITED_SINCE = "it was edited after the write";
 export async function undoLastWrite(workplace: Workplace): Promise<UndoOutcome> {
   if (!existsSync(stateFolderOf(workplace))) return { restored: [], refused: [], notices: [] };
 
-  return inSession(workplace, async ({ root, repository, stateFolder, notices }) => {
-    const file = join(stateFolder, UNDO_JOURNAL);
-    const journal = readJournal(file) ?? [];
-    const index = await readStagedContents(repository, journal);
-    const outcome: UndoOutcome = { restored: [], refused: [], notices };
-
-    const steps = journal.flatMap((entry) => {
-      const { path } = entry;
-      const found = entry.disk && readFound(root, path);
-      const onDisk = stateOf(entry.disk, found);
-      const inIndex = stateOf(entry.index, index.get(path)?.content);
-      // A commit that failed, or `git reset`, takes the fix out of the index and leaves it on disk.
-      if (onDisk === "edited" || (inIndex === "edited" && !entry.disk)) {
-        outcome.refused.push({ path, reason: EDITED_SINCE });
-        return [];
-      }
-      const written = onDisk === "written" ? (found as Buffer) : undefined;
-      const staged = inIndex === "written" ? index.get(path) : undefined;
-      return written || staged ? { entry, written, staged } : [];
-    });
-
-    const unstaged = steps.flatMap(({ entry, staged }) =>
-      staged ? { ...staged, from: staged.blob, to: entry.index!.before } : [],
+  return inSession(workplace, async (session) => {
+    const [file, pending] = [UNDO_JOURNAL, PENDING_JOURNAL].map((name) =>
+      join(session.stateFolder, name),
     );
-    if (repository) await stageBlobs(repository, unstaged);
-    for (const { entry, written } of steps) {
-      const reason = written && restore(root, entry, written);
-      if (reason) outcome.refused.push({ path: entry.path, reason });
-      else outcome.restored.push(entry.path);
-    }
-    if (repository) {
-      const kept = unstaged.filter(({ to }) => to);
-      await restoreFlags(repository, kept);
-      await refreshEntries(
-        repository,
-        kept.filter((entry) => !hidesWorkTree(entry)).map(({ path }) => path),
-      );
-    }
+    const journal = readJournal(file);
+    if (!journal) return { restored: [], refused: [], notices: session.notices };
 
+    // Under this name, the next run tidies up after a kill.
+    renamePatiently(file, pending);
+    let outcome;
+    try {
+      outcome = await takeBack(session, journal);
+    } catch (error) {
+      renamePatiently(pending, file);
+      throw error;
+    }
     const refusedPaths = new Set(outcome.refused.map(({ path }) => path));
-    if (refusedPaths.size === 0) rmSync(file, { force: true });
-    else
-      writeJournal(
-        file,
-        journal.filter(({ path }) => refusedPaths.has(path)),
-      );
+    const remaining = journal.filter(({ path }) => refusedPaths.has(path));
+    if (remaining.length > 0) writeJournal(file, remaining);
+    rmSync(pending);
     return outcome;
   });
+}
+
+async function takeBack(
+  { root, repository, notices }: Session,
+  journal: JournalEntry[],
+): Promise<UndoOutcome> {
+  const index = await readStagedContents(repository, journal);
+  const outcome: UndoOutcome = { restored: [], refused: [], notices };
+
+  const steps = journal.flatMap((entry) => {
+    const { path } = entry;
+    const found = entry.disk && readFound(root, path);
+    const onDisk = stateOf(entry.disk, found);
+    const inIndex = stateOf(entry.index, index.get(path)?.content);
+    // A commit that failed, or `git reset`, takes the fix out of the index and leaves it on disk.
+    if (onDisk === "edited" || (inIndex === "edited" && !entry.disk)) {
+      outcome.refused.push({ path, reason: EDITED_SINCE });
+      return [];
+    }
+    const written = onDisk === "written" ? (found as Buffer) : undefined;
+    const staged = inIndex === "written" ? index.get(path) : undefined;
+    return written || staged ? { entry, written, staged } : [];
+  });
+
+  const unstaged = steps.flatMap(({ entry, staged }) =>
+    staged ? { ...staged, from: staged.blob, to: entry.index!.before } : [],
+  );
+  if (repository) await stageBlobs(repository, unstaged);
+  for (const { entry, written } of steps) {
+    const reason = written && restore(root, entry, written);
+    if (reason) outcome.refused.push({ path: entry.path, reason });
+    else outcome.restored.push(entry.path);
+  }
+  if (repository) {
+    const kept = unstaged.filter(({ to }) => to);
+    await restoreFlags(repository, kept);
+    await refreshEntries(
+      repository,
+      kept.filter((entry) => !hidesWorkTree(entry)).map(({ path }) => path),
+    );
+  }
+  return outcome;
 }
 
 function stateOf(side: Side | undefined, found: Found): "as-before" | "written" | "edited" {
