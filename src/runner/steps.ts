@@ -2,6 +2,7 @@
 import { renderDiffHeader } from "../report/diff-header.ts";
 import { findSources, type Source } from "./check/sources.ts";
 import { type CheckedFile, checkSources, formatWhole } from "./check/step.ts";
+import type { EarlierSteps } from "./commands/recheck.ts";
 import { type RunContext, relativeTo } from "./context.ts";
 import { listSelection } from "./select/list.ts";
 import { dropIgnored, enter, type SelectedFile } from "./select/select.ts";
@@ -28,16 +29,17 @@ export async function runSteps(context: RunContext): Promise<void> {
     fix ? { path, staged, before: fix.before, after: fix.after } : [],
   );
 
-  if (steps.has("commands")) fixes = await runCommandsStep(context, selected, fixes);
+  if (steps.has("commands"))
+    fixes = await runCommandsStep(context, selected, { sources, checked, fixes });
 
   if (fixes.length > 0) await writeFixes(context, fixes, sources);
   for (const file of checked) recordFindings(context, file);
 }
 
-async function runCommandsStep(context: RunContext, files: SelectedFile[], fixes: Fix[]) {
+async function runCommandsStep(context: RunContext, files: SelectedFile[], soFar: EarlierSteps) {
   const configured = files.filter(({ folder }) => folder.config?.commands.length);
-  if (configured.length === 0) return fixes;
-  return (await import("./commands/step.ts")).runConfiguredCommands(context, configured, fixes);
+  if (configured.length === 0) return soFar.fixes;
+  return (await import("./commands/step.ts")).runConfiguredCommands(context, configured, soFar);
 }
 
 async function writeFixes(context: RunContext, fixes: Fix[], sources: Source[]): Promise<void> {
@@ -69,7 +71,7 @@ function recordDiff({ results }: RunContext, { path, verdict }: CheckedFile): vo
 
 /** What is wrong with the file as it now is: fixed, or as it was found. */
 function recordFindings({ results }: RunContext, { path, verdict, fix }: CheckedFile): void {
-  if (!verdict.findings) return;
+  if (!verdict.findings && !fix) return;
   const file = results.file(path);
   file.findings = file.findings.concat((file.fixed && fix ? fix.verdict : verdict).findings ?? []);
 }

@@ -64,7 +64,7 @@ export async function checkSources(context: RunContext, sources: Source[]): Prom
   return checked;
 }
 
-async function readLines({ repository, base, staged }: RunContext, sources: Source[]) {
+export async function readLines({ repository, base, staged }: RunContext, sources: Source[]) {
   const { readChangedLines } = await import("../../git/changed-lines.ts");
   const paths = sources.map(({ path }) => path);
   return readChangedLines(repository!, { base, staged }, paths);
@@ -78,7 +78,7 @@ function recall(context: RunContext, blob: string, treatment: Treatment): Verdic
   return verdict;
 }
 
-async function checkContent(
+export async function checkContent(
   context: RunContext,
   { path, treatment: usual }: Source,
   content: Content,
@@ -154,7 +154,7 @@ export function refuseIfTooBig(size: number): void {
   throw new LimitError(`The file is too large: it has ${actual} MB, and the limit is ${limit} MB.`);
 }
 
-function explainRefusal(error: unknown) {
+export function explainRefusal(error: unknown) {
   if (error instanceof LimitError) return fileFinding("limit", error.message, IGNORE_IT);
   if (!(error instanceof UnreadableText)) return undefined;
   return fileFinding("unreadable", error.message, error.hint, error.line);

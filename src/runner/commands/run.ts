@@ -28,6 +28,8 @@ export interface CommandsOptions extends ContentSource {
 export interface CommandsOutcome extends TaskOutcome {
   /** The fixes that were given, with the commands' own on top. */
   fixes: Fix[];
+  /** The files that some command was for, as they came out. */
+  subjects: ReadonlyMap<string, Subject>;
 }
 
 /** The `commands` step. It stages nothing: its fixes go to the writer with all the others. */
@@ -39,7 +41,8 @@ export async function runCommands(options: CommandsOptions): Promise<CommandsOut
     options.commandsFor,
   ).flatMap((task) => (shard ? takeShare(task, shard) : task));
   if (tasks.length === 0) {
-    return { fixes: [...options.fixes], changes: [], reports: [], findings: [], notices: [] };
+    const nothing = { changes: [], reports: [], findings: [], notices: [] };
+    return { ...nothing, fixes: [...options.fixes], subjects: new Map() };
   }
 
   return inSession(options, async (session) => {
@@ -72,6 +75,7 @@ export async function runCommands(options: CommandsOptions): Promise<CommandsOut
     }
     return {
       fixes: [...fixes.values()],
+      subjects,
       changes: outcomes.flatMap(({ changes }) => changes),
       reports: outcomes.flatMap(({ reports }) => reports),
       findings: outcomes.flatMap(({ findings }) => findings),

@@ -1,16 +1,17 @@
+import { isUtf8 } from "node:buffer";
 import { renderDiffHeader } from "../../report/diff-header.ts";
 import { compareTexts, renderHunks } from "../../report/diff.ts";
-import { isUtf8 } from "node:buffer";
 import type { RunContext } from "../context.ts";
 import type { SelectedFile } from "../select/select.ts";
 import type { Fix } from "../write/fix.ts";
+import { type EarlierSteps, recheck } from "./recheck.ts";
 import { runCommands } from "./run.ts";
 
-/** Puts what the commands did into the results. Returns `fixes` with the commands' own on top. */
+/** Puts what the commands did into the results. Returns the fixes with the commands' own on top. */
 export async function runConfiguredCommands(
   context: RunContext,
   files: SelectedFile[],
-  fixes: Fix[],
+  { sources, checked, fixes }: EarlierSteps,
 ): Promise<Fix[]> {
   const { root, repository, staged, write, shard, options, results } = context;
   const configs = new Map(files.map(({ path, folder }) => [path, folder.config]));
@@ -27,14 +28,19 @@ export async function runConfiguredCommands(
     for (const path of report.files) results.checked.add(path);
   }
   const ours = new Map(fixes.map(({ path, after }) => [path, after]));
-  for (const { path, before, after } of [...outcome.changes, ...outcome.fixes]) {
-    const isText = before && isUtf8(before) && isUtf8(after);
-    if (!isText || ours.get(path)?.equals(after)) continue;
+  const theirs = outcome.fixes.filter(({ path, after }) => !ours.get(path)?.equals(after));
+  await recheck(context, { sources, checked, fixes: theirs }, outcome.subjects);
+
+  for (const { path, before, after } of [...outcome.changes, ...theirs]) {
+    if (!before || !isUtf8(before) || !isUtf8(after)) continue;
     const hunks = renderHunks(compareTexts(before.toString(), after.toString()));
     // Without --write a command saw the file without our fixes, and our diff is the one to show.
     if (hunks && (write || !results.file(path).diff)) {
       results.file(path).diff = renderDiffHeader(path) + hunks;
     }
   }
-  return outcome.fixes;
+  // A tool's change that our formatting took back is none, unless it is still on disk.
+  return outcome.fixes.filter(
+    ({ before, after, displaced }) => displaced || !before?.equals(after),
+  );
 }

@@ -10,8 +10,8 @@ export interface Hunk {
   after: string[];
 }
 
-/** What the formatter adds and removes freely. */
-const LAYOUT = /[\s"'(),;|&\\]/;
+/** What the formatter adds and removes freely, in numbers too: `.50` => `0.5`. */
+const LAYOUT = /[\s"'(),;|&\\.0]/;
 
 export function findHunks(before: string[], after: string[]): Hunk[] {
   const weigh = createScale(before, after);

@@ -3,6 +3,7 @@ import { SKIPPED_FOLDERS } from "../../config/ignore.ts";
 import { type GitFile, listAll, listChanged, listStaged } from "../../git/list.ts";
 import { type RunContext, relativeTo } from "../context.ts";
 import type { Workplace } from "../write/fix.ts";
+import { dropWithAbsentConfig } from "./sparse.ts";
 
 export async function listSelection(context: RunContext): Promise<GitFile[]> {
   const { options, root, cwd, results } = context;
@@ -16,7 +17,7 @@ export async function listSelection(context: RunContext): Promise<GitFile[]> {
 
 async function listDiffering(context: RunContext): Promise<GitFile[]> {
   const { repository, staged, base, options } = context;
-  if (staged) return listStaged(repository!);
+  if (staged) return dropWithAbsentConfig(context, await listStaged(repository!));
   const [changed, others] = await Promise.all([
     listChanged(repository!, base),
     listFolders(context, options.alsoFolders ?? []),
