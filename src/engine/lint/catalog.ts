@@ -67,6 +67,7 @@ export const DEFAULT_SEVERITIES = {
   "no-with": "warning",
   "require-yield": "warning",
   "use-isnan": "error",
+  "valid-syntax": "error",
   "valid-typeof": "error",
 } satisfies Record<string, Severity>;
 

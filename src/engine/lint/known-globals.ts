@@ -5,7 +5,6 @@ import { type GlobalSetting, globalsByName, type LintSettings } from "./settings
 type Environment = Readonly<Record<string, boolean>>;
 
 const DEFAULT_ENVIRONMENTS: readonly Environment[] = [
-  environments.builtin,
   environments.node,
   environments.browser,
   environments.worker,
@@ -17,9 +16,20 @@ const DEFAULT_ENVIRONMENTS: readonly Environment[] = [
   environments.jasmine,
 ];
 
+/** The global object has these from `Object.prototype`. */
+const INHERITED = [
+  "constructor",
+  "hasOwnProperty",
+  "isPrototypeOf",
+  "propertyIsEnumerable",
+  "toLocaleString",
+  "toString",
+  "valueOf",
+];
+
 /** Whether the language itself defines the name, as it does `Map` and not `window`. */
 export function isBuiltIn(name: string): boolean {
-  return Object.hasOwn(environments.builtin, name);
+  return Object.hasOwn(environments.builtin, name) || INHERITED.includes(name);
 }
 
 /** The names that exist undeclared. Each is looked up when asked for: merging lists costs more. */
@@ -35,7 +45,13 @@ export class KnownGlobals {
   has(name: string): boolean {
     const setting = this.settingOf(name);
     if (setting !== undefined) return setting !== "off";
-    return this.environments().some((environment) => Object.hasOwn(environment, name));
+    return (
+      isBuiltIn(name) || this.environments().some((environment) => Object.hasOwn(environment, name))
+    );
+  }
+
+  isOff(name: string): boolean {
+    return this.settingOf(name) === "off";
   }
 
   isReadOnly(name: string): boolean {

@@ -1,17 +1,19 @@
 import { analyzeScopes } from "../scope/analyze.ts";
 import type { Binding, Scope } from "../scope/model.ts";
-import { ParseError } from "../syntax/errors.ts";
+import { isStackOverflow, ParseError } from "../syntax/errors.ts";
 import { type Node, Type } from "../syntax/nodes.ts";
 import { parseSource } from "../syntax/parse.ts";
+import { TOO_DEEP } from "../syntax/parser/parser.ts";
 import type { ParseSettings, SourceFile } from "../syntax/source-file.ts";
 import { activate, type ActiveRule } from "./active-rules.ts";
+import { findRegexUses } from "./analysis/regexes.ts";
 import { Context } from "./context.ts";
 import { Directives } from "./directives.ts";
 import { type LintFinding, type LintMessage, locate } from "./finding.ts";
 import { KnownGlobals } from "./known-globals.ts";
-import { findRegexUses } from "./analysis/regexes.ts";
 import { RULES } from "./rule-list.ts";
 import { findConflicts, noConflictMarkers } from "./rules/no-conflict-markers.ts";
+import { withoutRepeats } from "./rules/valid-syntax.ts";
 import { type LintSettings, mergeLintSettings, readLintSettings } from "./settings.ts";
 
 export type LintOptions = LintSettings & Pick<ParseSettings, "filepath" | "sourceType">;
@@ -28,6 +30,9 @@ export function lint(code: string, options: LintOptions = {}): LintMessage[] {
   try {
     findings = lintSource(parseSource(code, { filepath, sourceType, tolerant: true }), settings);
   } catch (error) {
+    if (isStackOverflow(error) && !(error instanceof ParseError)) {
+      throw new ParseError(TOO_DEEP, code, 0, filepath);
+    }
     findings = error instanceof ParseError ? lintUnparsed(code, settings) : [];
     if (findings.length === 0) throw error;
   }
@@ -59,7 +64,8 @@ export function lintSource(source: SourceFile, configured: LintSettings): LintFi
 
   if (context.problems.length === 0) return [];
   context.problems.sort((first, second) => first.start - second.start);
-  return locate(directives.filter(context.problems, context.lines), source.text, context.lines);
+  const problems = withoutRepeats(directives.filter(context.problems, context.lines), source.text);
+  return locate(problems, source.text, context.lines);
 }
 
 /** The merge conflicts in a file that does not parse. */
@@ -77,6 +83,8 @@ export function lintUnparsed(text: string, settings: LintSettings): LintFinding[
 function runRules(activeRules: ActiveRule[], context: Context): void {
   const declared = declaredBindings(context.scope);
   const globals = [...context.scope.parent!.bindings.values()];
+  // A global that the settings turn off is no longer the built-in of that name.
+  for (const binding of globals) if (context.knownGlobals.isOff(binding.name)) binding.meanings = 0;
   const reassigned = [...declared, ...globals].filter((binding) => binding.isReassigned);
   const regexUses = findRegexUses(context);
 

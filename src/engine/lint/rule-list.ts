@@ -61,6 +61,7 @@ import { noUselessEscape } from "./rules/no-useless-escape.ts";
 import { noWith } from "./rules/no-with.ts";
 import { requireYield } from "./rules/require-yield.ts";
 import { useIsnan } from "./rules/use-isnan.ts";
+import { validSyntax } from "./rules/valid-syntax.ts";
 import { validTypeof } from "./rules/valid-typeof.ts";
 import type { Rule } from "./rule.ts";
 
@@ -128,5 +129,6 @@ export const RULES: readonly Rule[] = [
   noWith,
   requireYield,
   useIsnan,
+  validSyntax,
   validTypeof,
 ];

@@ -53,7 +53,7 @@ export function constantPrefixes(top: Node, asCondition: boolean): Node[] {
   let prefix: Node = top;
   while (prefix.type === Type.LogicalExpression) prefix = prefix.left;
   let isFixed = isConstant(prefix, asCondition);
-  const found = isFixed ? [prefix] : [];
+  const found: Node[] = isFixed ? [prefix] : [];
   let settled = settles(prefix, "||") ? "||" : settles(prefix, "&&") ? "&&" : undefined;
   while (prefix !== top) {
     const link = prefix.parent as LogicalExpression;

@@ -3,6 +3,7 @@ import type { Binding } from "../../scope/model.ts";
 import { type CallExpression, type NewExpression, type Node, Type } from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
 import { keyName } from "./nodes.ts";
+import { staticValueOf } from "./values.ts";
 
 export const GLOBAL_OBJECTS = ["globalThis", "window", "self", "global"];
 
@@ -33,8 +34,9 @@ export function findGlobalCalls(context: Context, names: readonly string[]): Glo
         if (parent.callee === node && subject) calls.push({ name: subject, node: parent });
         return;
       case Type.MemberExpression: {
-        const name = subject === undefined && parent.object === node ? keyName(parent) : undefined;
-        if (name !== undefined && names.includes(name)) followValue(parent, name);
+        if (subject !== undefined || parent.object !== node) return;
+        const name = parent.computed ? staticValueOf(parent.property) : keyName(parent);
+        if (typeof name === "string" && names.includes(name)) followValue(parent, name);
         return;
       }
       case Type.VariableDeclarator:
@@ -71,7 +73,7 @@ export function findGlobalCalls(context: Context, names: readonly string[]): Glo
 }
 
 /** The largest expression that may evaluate to `node`'s value, such as `a ? node : b`. */
-function outermostCarrier(node: Node): Node {
+export function outermostCarrier(node: Node): Node {
   for (; ; node = node.parent!) {
     const parent = node.parent!;
     switch (parent.type) {

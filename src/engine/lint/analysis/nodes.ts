@@ -65,9 +65,10 @@ export function isLogicalAssignment(operator: string): boolean {
   return operator === "&&=" || operator === "||=" || operator === "??=";
 }
 
-/** Whether `node` is that name, and the file does not declare it. */
+/** Whether `node` is that name, which neither the file declares nor the settings turn off. */
 export function isGlobal(node: Node, name: string): boolean {
-  return node.type === Type.Identifier && node.name === name && node.binding?.kind === "global";
+  if (node.type !== Type.Identifier || node.name !== name) return false;
+  return node.binding?.kind === "global" && node.binding.meanings !== 0;
 }
 
 export function isNullish(node: Node): boolean {
@@ -126,7 +127,7 @@ export function globalMemberName(node: Node): string | undefined {
   const member = withoutChain(node);
   if (member.type !== Type.MemberExpression) return undefined;
   const { object } = member;
-  if (object.type !== Type.Identifier || object.binding!.kind !== "global") return undefined;
+  if (object.type !== Type.Identifier || !isGlobal(object, object.name)) return undefined;
   return `${object.name}.${keyName(member)}`;
 }
 
@@ -176,15 +177,6 @@ export function isAssignmentTarget(node: Node): boolean {
     default:
       return parent.type === Type.ArrayPattern || parent.type === Type.RestElement;
   }
-}
-
-/** Whether `node` is inside a TypeScript declaration that only describes what exists elsewhere. */
-export function isAmbient(node: Node): boolean {
-  for (let ancestor: Node | null = node; ancestor !== null; ancestor = ancestor.parent) {
-    // Only declarations have this flag; it reads false on the rest.
-    if ((ancestor as PropertyDefinition).declare) return true;
-  }
-  return false;
 }
 
 export function hasEscapes({ raw, value }: StringLiteral): boolean {

@@ -7,11 +7,12 @@ import {
   type RegExpLiteral,
   Type,
 } from "../../syntax/nodes.ts";
-import { findGlobalCalls } from "./global-calls.ts";
-import { staticValueOf } from "./values.ts";
-import type { Context } from "../context.ts";
 import type { Pattern } from "../../syntax/regex/model.ts";
 import { parsePattern } from "../../syntax/regex/parse.ts";
+import type { Context } from "../context.ts";
+import { findGlobalCalls } from "./global-calls.ts";
+import { isGlobal } from "./nodes.ts";
+import { staticValueOf } from "./values.ts";
 
 export interface RegexUse {
   readonly node: RegExpLiteral | CallExpression | NewExpression;
@@ -48,9 +49,10 @@ export function findRegExpCalls(context: Context): (CallExpression | NewExpressi
   return findGlobalCalls(context, ["RegExp"]).map(({ node }) => node);
 }
 
-/** Whether the pattern is a literal, or one plain string given to `RegExp`. */
+/** Whether the pattern is a literal, or one plain string given to `RegExp` by that name. */
 export function isSpelledOut({ node, patternNode }: RegexUse): boolean {
-  return node === patternNode || patternNode.type === Type.StringLiteral;
+  if (node.type === Type.RegExpLiteral) return true;
+  return patternNode.type === Type.StringLiteral && isGlobal(node.callee, "RegExp");
 }
 
 /** Where a part of the pattern is in the file. Undefined if the pattern is put together. */

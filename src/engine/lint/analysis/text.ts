@@ -31,10 +31,15 @@ export function skipClosingParentheses(text: string, offset: number): number {
   return offset;
 }
 
-/** The first `character` at or after `offset` outside comments. No literal may lie between. */
-export function findPunctuation(text: string, offset: number, character: string): number {
+/** The next `character` outside comments, or else `limit`. No literal may lie between. */
+export function findPunctuation(
+  text: string,
+  offset: number,
+  character: string,
+  limit = text.length,
+): number {
   offset = skipTrivia(text, offset);
-  while (offset < text.length && text[offset] !== character) offset = skipTrivia(text, offset + 1);
+  while (offset < limit && text[offset] !== character) offset = skipTrivia(text, offset + 1);
   return offset;
 }
 
@@ -82,8 +87,7 @@ export function headOf(node: FunctionNode, text: string): Range {
       parent.type === Type.PropertyDefinition) &&
     parent.value === node;
   const { start } = isMember ? parent : node;
-  if (node.type === Type.ArrowFunctionExpression && node.params[0]?.start === node.start) {
-    return { start, end: node.start };
-  }
-  return { start, end: findPunctuation(text, node.typeParameters?.end ?? node.start, "(") };
+  // An arrow's one parameter needs no parentheses.
+  const limit = node.params[0]?.start;
+  return { start, end: findPunctuation(text, node.typeParameters?.end ?? node.start, "(", limit) };
 }

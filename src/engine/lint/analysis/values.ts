@@ -32,6 +32,7 @@ function evaluate(node: Node, budget: { steps: number }): Value {
       return null;
     case Type.Identifier: {
       if (isGlobal(node, "undefined")) return undefined;
+      if (isGlobal(node, "Infinity")) return Infinity;
       const initializer = constantBehind(node);
       return initializer === null ? UNKNOWN : evaluate(initializer, budget);
     }
@@ -49,6 +50,13 @@ function evaluate(node: Node, budget: { steps: number }): Value {
       return applyUnary(node.operator, evaluate(node.argument, budget));
     case Type.BinaryExpression:
       return applyBinary(node.operator, evaluate(node.left, budget), evaluate(node.right, budget));
+    case Type.LogicalExpression: {
+      const left = evaluate(node.left, budget);
+      const isDecided = node.operator === "??" ? left != null : !left === (node.operator === "&&");
+      return left === UNKNOWN || isDecided ? left : evaluate(node.right, budget);
+    }
+    case Type.MemberExpression:
+      return numericConstant(globalMemberName(node));
     case Type.ConditionalExpression: {
       const test = evaluate(node.test, budget);
       return test === UNKNOWN ? UNKNOWN : evaluate(test ? node.consequent : node.alternate, budget);
@@ -63,10 +71,21 @@ function evaluate(node: Node, budget: { steps: number }): Value {
   }
 }
 
+/** The value of "Math.PI" or "Number.EPSILON". */
+function numericConstant(path = ""): Value {
+  const [owner, name] = path.split(".");
+  const value: unknown = Reflect.get(
+    owner === "Math" ? Math : owner === "Number" ? Number : {},
+    name,
+  );
+  return typeof value === "number" ? value : UNKNOWN;
+}
+
 function applyUnary(operator: string, value: Value): Value {
   if (value === UNKNOWN) return UNKNOWN;
   if (operator === "!") return !value;
   if (operator === "-") return typeof value === "bigint" ? -value : -Number(value);
+  if (operator === "~") return ~Number(value);
   return operator === "+" ? Number(value) : UNKNOWN;
 }
 
@@ -85,6 +104,12 @@ function applyBinary(operator: string, left: Value, right: Value): Value {
       return left * right;
     case "/":
       return left / right;
+    case "%":
+      return left % right;
+    case "<<":
+      return left << right;
+    case ">>":
+      return left >> right;
     case "**":
       return left ** right;
     default:

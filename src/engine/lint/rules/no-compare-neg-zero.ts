@@ -1,4 +1,4 @@
-import { Type } from "../../syntax/nodes.ts";
+import { type Node, Type } from "../../syntax/nodes.ts";
 import { isComparison } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
@@ -8,9 +8,16 @@ export const noCompareNegZero = defineRule({
   hint: "Use Object.is(value, -0), or compare with 0.",
   types: [Type.UnaryExpression],
 
-  node({ operator, argument, parent }, context) {
-    if (operator !== "-" || argument.type !== Type.NumericLiteral || argument.value !== 0) return;
-    if (parent?.type !== Type.BinaryExpression || !isComparison(parent.operator)) return;
+  node(node, context) {
+    const parent = node.parent!;
+    if (!isNegativeZero(node) || parent.type !== Type.BinaryExpression) return;
+    if (!isComparison(parent.operator)) return;
+    if (node === parent.right && isNegativeZero(parent.left)) return;
     context.report(parent, `"${parent.operator}" treats -0 the same as 0.`);
   },
 });
+
+function isNegativeZero(node: Node): boolean {
+  if (node.type !== Type.UnaryExpression || node.operator !== "-") return false;
+  return node.argument.type === Type.NumericLiteral && node.argument.value === 0;
+}

@@ -17,9 +17,10 @@ export const noCondAssign = defineRule({
     if (test === null) return;
     if (context.options.mode === "always") {
       return walk(test, (part) => {
-        if (part.type === Type.AssignmentExpression) context.report(part, MESSAGE);
         // A nested condition gets its own turn.
-        return !isFunction(part) && (part === test || testOf(part.parent!) !== part);
+        if (part !== test && testOf(part.parent!) === part) return false;
+        if (part.type === Type.AssignmentExpression) context.report(part, MESSAGE);
+        return !isFunction(part);
       });
     }
     if (test.type !== Type.AssignmentExpression || isMarkedAsMeant(test, context.text)) return;

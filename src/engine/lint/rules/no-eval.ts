@@ -1,11 +1,23 @@
-import { type FunctionNode, type Node, Type } from "../../syntax/nodes.ts";
+import { type Expression, type FunctionNode, type Node, Type } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
-import { GLOBAL_OBJECTS } from "../analysis/global-calls.ts";
-import { isGlobal, isNullish, keyName, withChain, withoutChain } from "../analysis/nodes.ts";
+import { GLOBAL_OBJECTS, outermostCarrier } from "../analysis/global-calls.ts";
+import {
+  calledMethod,
+  isGlobal,
+  isNullish,
+  keyName,
+  withChain,
+  withoutChain,
+} from "../analysis/nodes.ts";
+import { lastCommentIn, skipTrivia } from "../analysis/text.ts";
 import type { Context } from "../context.ts";
 import { defineRule } from "../rule.ts";
 
 const MESSAGE = '"eval" runs text as code.';
+
+/** The methods whose callback is followed by its `this`. */
+const TAKES_RECEIVER =
+  /^(?:apply|every|filter|find(?:Last)?(?:Index)?|flatMap|forEach|from(?:Async)?|map|some)$/;
 
 export const noEval = defineRule({
   name: "no-eval",
@@ -37,7 +49,7 @@ export const noEval = defineRule({
 
 function isGlobalObject(object: Node, context: Context): boolean {
   let node = withoutChain(object);
-  if (node.type === Type.ThisExpression) return isGlobalThis(node);
+  if (node.type === Type.ThisExpression) return isGlobalThis(node, context);
   while (node.type === Type.MemberExpression && GLOBAL_OBJECTS.includes(keyName(node) ?? "")) {
     node = withoutChain(node.object);
   }
@@ -45,7 +57,7 @@ function isGlobalObject(object: Node, context: Context): boolean {
 }
 
 /** At a script's top level, or in a sloppy function that nothing gives a receiver. */
-function isGlobalThis(node: Node): boolean {
+function isGlobalThis(node: Node, context: Context): boolean {
   for (let inner = node, outer = node.parent!; ; inner = outer, outer = outer.parent!) {
     switch (outer.type) {
       case Type.Program:
@@ -57,22 +69,26 @@ function isGlobalThis(node: Node): boolean {
         break;
       case Type.FunctionDeclaration:
       case Type.FunctionExpression:
-        return !outer.scope!.isStrict && !mayHaveReceiver(outer);
+        return !outer.scope!.isStrict && !mayHaveReceiver(outer, context);
     }
   }
 }
 
-function mayHaveReceiver(node: FunctionNode): boolean {
+function mayHaveReceiver(node: FunctionNode, context: Context): boolean {
   const isConstructorName = (name: Node | null) =>
     name?.type === Type.Identifier && /^\p{Lu}/u.test(name.name);
   if (node.type !== Type.ArrowFunctionExpression && isConstructorName(node.id)) return true;
-  const parent = node.parent!;
+  if (declaresReceiver(node, context)) return true;
+  const value = outermostCarrier(node);
+  const parent = value.parent!;
   switch (parent.type) {
+    case Type.PropertyDefinition:
     case Type.Property:
       return true;
     case Type.VariableDeclarator:
       return isConstructorName(parent.id);
     case Type.AssignmentExpression:
+    case Type.AssignmentPattern:
       return parent.left.type === Type.MemberExpression || isConstructorName(parent.left);
     case Type.MemberExpression: {
       // `function () {}.call(receiver)`
@@ -85,8 +101,21 @@ function mayHaveReceiver(node: FunctionNode): boolean {
     }
     case Type.CallExpression:
       // `list.forEach(function () {}, receiver)`
-      return parent.callee !== node && parent.arguments.at(-1) !== node;
+      return (
+        TAKES_RECEIVER.test(calledMethod(parent.callee) ?? "") &&
+        parent.callee !== value &&
+        parent.arguments.at(-1) !== value &&
+        !isNullish(parent.arguments[parent.arguments.indexOf(value as Expression) + 1])
+      );
     default:
       return false;
   }
+}
+
+/** With TypeScript's `this` parameter, or with a `@this` comment before it. */
+function declaresReceiver({ start, params: [first] }: FunctionNode, context: Context): boolean {
+  if (first?.type === Type.Identifier && first.name === "this") return true;
+  const comment = lastCommentIn(context.source, { start: 0, end: start });
+  if (comment === undefined || skipTrivia(context.text, comment.end) !== start) return false;
+  return /@this\b/.test(context.textOf(comment));
 }

@@ -1,3 +1,4 @@
+import { isBrowserScript } from "../analysis/modules.ts";
 import { defineRule } from "../rule.ts";
 
 export const noGlobalAssign = defineRule({
@@ -5,9 +6,13 @@ export const noGlobalAssign = defineRule({
   why: "Every other script and module sees the change, unless the assignment fails.",
   hint: 'Declare a variable of your own, or list the name as "writable" under "globals".',
 
-  reassignment({ node }, { kind, name }, context) {
-    if (kind !== "global" || context.options.exceptions.includes(name)) return;
-    if (context.knownGlobals.isReadOnly(name)) {
+  reassignment({ node }, { kind, name, scope }, context) {
+    const { knownGlobals, options } = context;
+    // A script's `var Object` is the global itself.
+    const isGlobal =
+      kind === "global" ||
+      (scope === context.scope && knownGlobals.isCertain(name) && isBrowserScript(context));
+    if (isGlobal && knownGlobals.isReadOnly(name) && !options.exceptions.includes(name)) {
       context.report(node, `"${name}" is a read-only global, and this overwrites it.`);
     }
   },

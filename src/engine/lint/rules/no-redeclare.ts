@@ -1,7 +1,7 @@
-import { type Binding, type Declaration, ScopeKind } from "../../scope/model.ts";
+import { type Declaration, ScopeKind } from "../../scope/model.ts";
 import { Type } from "../../syntax/nodes.ts";
 import type { OptionsOf } from "../catalog.ts";
-import { isCommonJs } from "../analysis/modules.ts";
+import { isBrowserScript } from "../analysis/modules.ts";
 import type { Context } from "../context.ts";
 import { defineRule } from "../rule.ts";
 
@@ -12,20 +12,13 @@ export const noRedeclare = defineRule({
 
   binding(binding, context) {
     const { name, scope } = binding;
-    if (binding.declarations.length === 1 && !binding.isPinned && scope.kind !== ScopeKind.Script)
-      return;
+    if (binding.declarations.length === 1 && scope.kind !== ScopeKind.Script) return;
     const declarations = binding.declarations
       .filter(takesTheName)
       .sort((first, second) => first.node.start - second.node.start);
     const isTaken = scope.kind === ScopeKind.Script && isTakenGlobally(name, context);
     declarations.forEach((declaration, index) => {
-      const isIllegal =
-        (index > 0 && clash(declarations[0], declaration)) || crossesLexical(declaration, binding);
-      if (isIllegal) {
-        context.report(declaration.node, `"${name}" is already declared, which is a SyntaxError.`, {
-          severity: "error",
-        });
-      } else if (index > 0) context.report(declaration.node, `"${name}" is already declared.`);
+      if (index > 0) context.report(declaration.node, `"${name}" is already declared.`);
       else if (isTaken) context.report(declaration.node, `"${name}" is already a global.`);
     });
   },
@@ -58,30 +51,4 @@ function isTakenGlobally(name: string, context: Context<OptionsOf<"no-redeclare"
     isBrowserScript(context) &&
     context.knownGlobals.isCertain(name)
   );
-}
-
-/** Only there are top-level names global. In CommonJS they are a function's. */
-function isBrowserScript(context: Context): boolean {
-  return context.scope.kind === ScopeKind.Script && !isCommonJs(context);
-}
-
-function clash(first: Declaration, second: Declaration): boolean {
-  const isLexical = ({ kind, scope }: Declaration) =>
-    kind === "function"
-      ? scope.kind === ScopeKind.Module || (scope.kind === ScopeKind.Block && scope.isStrict)
-      : kind !== "var" && kind !== "parameter";
-  return isLexical(first) || isLexical(second);
-}
-
-/** `{ let a; { var a; } }`. A plain `catch (a)` may be crossed. */
-function crossesLexical(
-  { kind, scope: from }: Declaration,
-  { name, scope: home }: Binding,
-): boolean {
-  if (kind !== "var") return false;
-  for (let scope = from; scope !== home; scope = scope.parent!) {
-    const other = scope.bindings.get(name);
-    if (other !== undefined && other.kind !== "catch") return true;
-  }
-  return false;
 }

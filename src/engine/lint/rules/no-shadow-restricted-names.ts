@@ -1,6 +1,6 @@
 import { Meaning, ScopeKind } from "../../scope/model.ts";
 import { Type } from "../../syntax/nodes.ts";
-import { isAmbient } from "../analysis/nodes.ts";
+import { isAmbient } from "../analysis/modules.ts";
 import { defineRule } from "../rule.ts";
 
 export const noShadowRestrictedNames = defineRule({
@@ -24,7 +24,7 @@ export const noShadowRestrictedNames = defineRule({
       declarations.every(({ owner }) => owner.type === Type.VariableDeclarator);
     if (isHarmless) return;
     for (const { node } of declarations) {
-      if (!isAmbient(node)) context.report(node, `This hides the built-in "${name}".`);
+      if (!isAmbient(node, context)) context.report(node, `This hides the built-in "${name}".`);
     }
   },
 });

@@ -52,7 +52,7 @@ function checkAfter({ end }: Node, action: string, context: Context): void {
 /** `a / b /g` */
 function looksLikeRegex({ left }: BinaryExpression, text: string): boolean {
   if (left.type !== Type.BinaryExpression || left.operator !== "/") return false;
-  const flags = /\/[dgimsuvy]+(?![\w$])/y;
+  const flags = /\/[dgimsuvy]+(?![\p{ID_Continue}$])/uy;
   flags.lastIndex = findPunctuation(text, left.end, "/");
   return flags.test(text);
 }

@@ -5,9 +5,10 @@ import {
   type Statement,
   Type,
 } from "../../syntax/nodes.ts";
+import { walk } from "../../syntax/walk.ts";
 import { flowRootOf, isEndless, traceFlow } from "../analysis/flow.ts";
 import { isFunction, isLoop } from "../analysis/nodes.ts";
-import { superClassOf, traceSuperCalls } from "../analysis/super-calls.ts";
+import { superClassOf } from "../analysis/super-calls.ts";
 import { skipTrivia } from "../analysis/text.ts";
 import type { Context } from "../context.ts";
 import { defineRule } from "../rule.ts";
@@ -40,7 +41,7 @@ export const noUnreachable = defineRule({
       reportRuns(context.once(traceFlow, root).unreachable.filter(doesSomething), context);
     }
     for (const method of context.nodesOf(Type.MethodDefinition)) {
-      reportRuns(fieldsNeverSet(method, context), context);
+      reportRuns(fieldsNeverSet(method), context);
     }
   },
 });
@@ -83,14 +84,20 @@ function doesSomething(node: Statement): boolean {
 }
 
 /** It is super() that sets the fields of a derived class. */
-function fieldsNeverSet(method: MethodDefinition, context: Context): Node[] {
-  if (superClassOf(method) === null || context.once(traceSuperCalls, method).calls.size > 0)
-    return [];
-  // An arrow function may call it, which the tracing does not follow.
-  if (/\bsuper\s*\(/.test(context.textOf(method))) return [];
+function fieldsNeverSet(method: MethodDefinition): Node[] {
+  if (superClassOf(method) === null || mentionsSuperCall(method)) return [];
   return (method.parent as ClassBody).body.filter(
     (member) => member.type === Type.PropertyDefinition && !member.static,
   );
+}
+
+function mentionsSuperCall(constructor: MethodDefinition): boolean {
+  let found = false;
+  walk(constructor.value, (node) => {
+    found ||= node.type === Type.CallExpression && node.callee.type === Type.Super;
+    return !found && node.type !== Type.MethodDefinition;
+  });
+  return found;
 }
 
 /** One finding for each stretch of nodes with nothing between them. */

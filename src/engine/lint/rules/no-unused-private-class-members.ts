@@ -5,6 +5,7 @@ import {
   type PropertyDefinition,
   Type,
 } from "../../syntax/nodes.ts";
+import { isAmbient } from "../analysis/modules.ts";
 import { isAssignmentTarget } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
@@ -44,7 +45,8 @@ export const noUnusedPrivateClassMembers = defineRule({
 
     for (const members of unusedByClass.values()) {
       for (const [name, member] of members) {
-        if (member) context.report(member.key, `"#${name}" is never read.`);
+        if (member === undefined || isAmbient(member, context)) continue;
+        context.report(member.key, `"#${name}" is never read.`);
       }
     }
   },

@@ -1,8 +1,7 @@
 import { type Binding, type Reference, ScopeKind } from "../../scope/model.ts";
 import { type Node, type Range, Type } from "../../syntax/nodes.ts";
-import { isCommonJs } from "../analysis/modules.ts";
-import { isAmbient } from "../analysis/nodes.ts";
-import { span } from "../analysis/text.ts";
+import { isAmbient, isBrowserScript } from "../analysis/modules.ts";
+import { skipTrivia, span } from "../analysis/text.ts";
 import { isUsed } from "../analysis/usage.ts";
 import type { OptionsOf } from "../catalog.ts";
 import type { Context } from "../context.ts";
@@ -23,18 +22,22 @@ export const noUnusedVars = defineRule({
     if (isLeftUnchecked(binding, context) || isIgnoredByName(binding, options)) return;
 
     const { name, scope, references, declarations } = binding;
-    const lastWrite = references.findLast(
-      (reference) => reference.isWrite && reference.scope.functionScope === scope.functionScope,
-    );
+    const lastWrite = references
+      .filter(({ isWrite, scope: from }) => isWrite && from.functionScope === scope.functionScope)
+      .sort((first, second) => first.node.start - second.node.start)
+      .at(-1);
     const problem = binding.writes > 0 ? "is given a value that is never read" : "is never used";
-    context.report(nameOf(lastWrite?.node ?? declarations[0].node), `"${name}" ${problem}.`);
+    context.report(
+      nameOf(lastWrite?.node ?? declarations[0].node, context),
+      `"${name}" ${problem}.`,
+    );
   },
 
   file(context) {
-    const { vars, varsIgnorePattern } = context.options;
-    for (const [name, [place]] of vars === "all" ? context.directives.declaredGlobals : []) {
+    if (context.options.vars !== "all") return;
+    for (const [name, [place]] of context.directives.declaredGlobals) {
       const binding = context.global(name);
-      if (place.setting === "off" || matches(varsIgnorePattern, name)) continue;
+      if (place.setting === "off") continue;
       if ((binding && isUsed(binding)) || context.directives.exported.includes(name)) continue;
       if (context.scope.kind === ScopeKind.Script && context.scope.bindings.has(name)) continue;
       context.report(place, `"${name}" is never used.`, { hint: "Remove it from the comment." });
@@ -42,11 +45,12 @@ export const noUnusedVars = defineRule({
   },
 });
 
-/** Without its type annotation. */
-function nameOf(node: Reference["node"]): Range {
-  return node.type === Type.Identifier && node.typeAnnotation
-    ? span(node.start, node.name.length)
-    : node;
+/** Without its decorators and its type. */
+function nameOf(node: Reference["node"], { text }: Context): Range {
+  if (node.type !== Type.Identifier) return node;
+  const decorator = node.decorators?.at(-1);
+  if (!decorator && !node.typeAnnotation && !node.optional) return node;
+  return span(decorator ? skipTrivia(text, decorator.end) : node.start, node.name.length);
 }
 
 function matches(pattern: string, name: string): boolean {
@@ -62,7 +66,7 @@ function isNeeded(binding: Binding, context: Context): boolean {
     // `interface Window {}` adds to the global one.
     if (kind === "type" && context.knownGlobals.has(name)) return true;
   }
-  if (kind !== "import" && (context.source.language === "dts" || isAmbient(node))) return true;
+  if (kind !== "import" && isAmbient(node, context)) return true;
   switch (kind) {
     case "function-name":
     case "class-name":
@@ -106,7 +110,7 @@ function findJsxFactories(context: Context): string[] {
 function isLeftUnchecked(binding: Binding, context: Context<Options>): boolean {
   const { options } = context;
   const [{ node, owner }] = binding.declarations;
-  if (options.vars === "local" && binding.scope.kind === ScopeKind.Script && !isCommonJs(context))
+  if (options.vars === "local" && binding.scope === context.scope && isBrowserScript(context))
     return true;
   if (options.ignoreRestSiblings && occurrencesOf(binding).some(hasRestSibling)) return true;
   switch (binding.kind) {
@@ -173,12 +177,17 @@ function checkMarkedAsUnused(binding: Binding, context: Context<Options>): void 
   const { name, kind, declarations } = binding;
   const { options } = context;
   if (
+    kind === "function-name" ||
     (kind === "parameter" && options.args === "none") ||
     (kind === "catch" && options.caughtErrors === "none")
   )
     return;
   if (!isIgnoredByName(binding, options) || !isUsed(binding)) return;
-  context.report(nameOf(declarations[0].node), `"${name}" is named as if unused, but it is used.`, {
-    hint: "Rename it.",
-  });
+  context.report(
+    nameOf(declarations[0].node, context),
+    `"${name}" is named as if unused, but it is used.`,
+    {
+      hint: "Rename it.",
+    },
+  );
 }

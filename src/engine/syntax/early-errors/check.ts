@@ -1,6 +1,6 @@
 /**
  * The errors that the grammar lets through and the specification still forbids before a program
- * runs. They are a pass of their own, so that formatting and linting do not pay for them.
+ * runs. They are a pass of their own, so that formatting does not pay for them.
  */
 import { isTypeScript } from "../language.ts";
 import {
@@ -128,7 +128,8 @@ function checkVariables(
   if (isUsing && loop?.type === Type.ForInStatement) {
     fail("A `for … in` loop cannot declare with `using`.", start);
   }
-  if (isUsing && checker.names.parent === null && !checker.isModule && !checker.isTypeScript) {
+  const isInScript = !checker.isModule && !(checker.allowed & Allow.Return);
+  if (isUsing && checker.names.parent === null && isInScript && !checker.isTypeScript) {
     fail("At the top level of a script, `using` needs braces around it.", start);
   }
   for (const { id, init } of declarations) {

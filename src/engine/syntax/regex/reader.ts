@@ -11,6 +11,11 @@ const CONTROL_ESCAPES = new Map([
   ["v", 11],
 ]);
 
+/** The running engine knows Unicode's names, but an older one lacks these. */
+const NEWER_SCRIPTS = `Beria_Erfe Berf Garay Gara Gurung_Khema Gukh Katakana_Or_Hiragana Hrkt
+  Kirat_Rai Krai Ol_Onal Onao Sidetic Sidt Sunuwar Sunu Tai_Yo Tayo Todhri Todr Tolong_Siki Tols
+  Tulu_Tigalari Tutg Unknown Zzzz`.split(/\s+/);
+
 export class PatternReader {
   readonly source: string;
   /** The `u` or `v` flag. */
@@ -70,11 +75,8 @@ export class PatternReader {
     if (this.match(/\\[dsw]/iy)) return "characters";
     const property = this.isUnicode ? this.match(/\\[pP](?:\{[^}]*\})?/y)?.[0] : undefined;
     if (property === undefined) return undefined;
-    // The engine knows Unicode's names. New scripts come every year, so any script will do.
-    const isScript = /^\\p\{(?:Script(?:_Extensions)?|scx?)=[A-Z]\w+\}$/.test(
-      `\\p${property.slice(2)}`,
-    );
-    if (isScript || isKnownProperty(property, "u")) return "characters";
+    const script = /^\{(?:Script(?:_Extensions)?|scx?)=(\w+)\}$/.exec(property.slice(2))?.[1];
+    if (isKnownProperty(property, "u") || NEWER_SCRIPTS.includes(script!)) return "characters";
     if (this.hasSets && isKnownProperty(property, "v")) return "strings";
     return this.fail(`${property} is not a Unicode property`);
   }

@@ -1,0 +1,81 @@
+/** ESLint, set up to know what jscheck knows with no config. */
+import { readFileSync } from "node:fs";
+import javascript from "@eslint/js";
+import { Linter } from "eslint";
+import globals from "globals";
+
+const ENVIRONMENTS = "browser node worker serviceworker sharedWorker jest vitest mocha jasmine";
+
+/** The rules that both tools have. */
+export const SHARED_RULES = [...Object.keys(javascript.configs.recommended.rules), "no-eval"];
+
+/** A name is writable if any environment says so. */
+const entries = ENVIRONMENTS.split(" ").flatMap((name) => Object.entries(globals[name]));
+const KNOWN_GLOBALS = Object.fromEntries([
+  ...entries,
+  ...entries.filter(([, isWritable]) => isWritable),
+]);
+
+const linter = new Linter();
+
+/** What typescript-eslint puts in place of ESLint's parser and rules. */
+export async function loadTypeScriptConfig() {
+  const { default: typescript } = await import("typescript-eslint");
+  const turnedOff = Object.entries(typescript.configs.eslintRecommended.rules).filter(
+    ([, level]) => level === "off",
+  );
+  return {
+    plugins: { "@typescript-eslint": typescript.plugin },
+    languageOptions: { parser: typescript.parser },
+    rules: {
+      ...Object.fromEntries(turnedOff),
+      "no-unused-vars": "off",
+      "@typescript-eslint/no-unused-vars": "error",
+    },
+  };
+}
+
+/** Null for code that does not parse. Without `rules`, all the shared ones run. */
+export function runEslint(code, { filepath = "a.js", sourceType, rules, config = {} }) {
+  const parserOptions = { ecmaFeatures: { jsx: !/\.[cm]?ts$/.test(filepath) } };
+  const base = {
+    files: ["**/*.*"],
+    languageOptions: { sourceType, parserOptions, globals: KNOWN_GLOBALS },
+    rules: rules ?? Object.fromEntries(SHARED_RULES.map((name) => [name, "error"])),
+  };
+  const messages = linter.verify(code, [base, config], filepath);
+  if (messages.some(({ fatal }) => fatal)) return null;
+  return messages
+    .map(({ ruleId, messageId, line, column, endLine, endColumn }) => {
+      const rule = ruleId?.replace("@typescript-eslint/", "");
+      return { rule, messageId, line, column, endLine, endColumn };
+    })
+    .filter(({ rule }) => SHARED_RULES.includes(rule));
+}
+
+export function placeOf({ rule, line, column, endLine, endColumn }) {
+  return `${line}:${column}-${endLine}:${endColumn} ${rule}`;
+}
+
+/**
+ * Reads cases/NAME.txt. A line such as `# no-empty {"allowEmptyCatch":true}` opens a group, and
+ * each line below it is a program, in which ⏎ is a line break and ‹a0› the character U+00A0.
+ */
+export function readCases(name) {
+  const text = readFileSync(new URL(`cases/${name}.txt`, import.meta.url), "utf8");
+  return text
+    .split(/^# /m)
+    .slice(1)
+    .map((group) => {
+      const [title, ...lines] = group.trimEnd().split(/\r?\n/);
+      const [, rule, options] = /^(\S+) ?(.*)/.exec(title);
+      const setting = options ? ["error", JSON.parse(options)] : "error";
+      return { title, rule, setting, programs: lines.map(decode) };
+    });
+}
+
+function decode(line) {
+  return line
+    .replaceAll("⏎", "\n")
+    .replace(/‹(\w+)›/g, (_, code) => String.fromCodePoint(parseInt(code, 16)));
+}
