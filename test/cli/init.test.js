@@ -51,6 +51,17 @@ describe("without husky", () => {
     expect(project.read(".git/hooks/pre-commit")).toBe("#!/bin/sh\n# not jscheck\nmake\n");
   });
 
+  test("looks for jscheck in the config of the manager that wrote the hook", () => {
+    const project = createRepository({ "lefthook.yml": "pre-commit: {}\n" });
+    project.installHook("lefthook run pre-commit");
+    expect(project.jscheck(["init"])).toMatchObject({
+      status: 1,
+      output: expect.stringContaining("In lefthook.yml"),
+    });
+    project.write({ "lefthook.yml": "pre-commit: { jobs: [{ run: jscheck --write }] }\n" });
+    expect(init(project, ["--check"])).toContain("through lefthook.yml");
+  });
+
   test("follows core.hooksPath, and warns that a new work tree needs the folder", () => {
     const project = createRepository({ "sub/a.js": OLD });
     project.git("config", "core.hooksPath", "my hooks");
@@ -98,6 +109,8 @@ describe("with husky", () => {
     [undefined, "jscheck --write\n"],
     ["true # é", "true # é\njscheck --write\n"],
     ["true\nexit 0\n", "true\njscheck --write\nexit 0\n"],
+    ["if false; then\nexit 0\nfi\n", "if false; then\nexit 0\nfi\njscheck --write\n"],
+    ["cd .git\ntrue\n", "jscheck --write\ncd .git\ntrue\n"],
     ["exec 1>&2\nexec true\n", "exec 1>&2\njscheck --write\nexec true\n"],
   ])("adds its line to %j, once", (before, after) => {
     const project = activateHusky(installLocally(createRepository({ "a.js": OLD })));
@@ -127,6 +140,8 @@ describe("with husky", () => {
 
 describe("a lint-staged config", () => {
   test.each([
+    [{ "*.js": ["npx --no jscheck --write", "jest"] }, { "*.js": "jest" }],
+    [{ linters: { "*.css": "stylelint" }, ignore: ["dist/*"] }, { "*.css": "stylelint" }],
     [{ "*.css": ["stylelint --fix", "git add"] }, { "*.css": "stylelint --fix" }],
     [{ "*.{js,ts}": ["eslint --fix", "prettier --write"] }, { "*.{js,ts}": "eslint --fix" }],
     [{ "src/**/*.{js,css,md}": "npx prettier -w" }, { "src/**/*.{css,md}": "npx prettier -w" }],
@@ -169,6 +184,15 @@ describe("a lint-staged config", () => {
 
     init(project.commitAll());
     expect(project.git("status", "--porcelain")).toBe("");
+  });
+
+  test("is shown, not written, where a new config would hide the settings of one above", () => {
+    const project = createRepository({
+      ".jscheckrc": { format: { semi: false } },
+      "web/.lintstagedrc": { "*.css": "stylelint" },
+    });
+    expect(init(project)).toContain("would replace .jscheckrc");
+    expect(project.exists("web/.jscheckrc.json")).toBe(false);
   });
 
   test("is shown, not written, when our config has comments", () => {

@@ -75,6 +75,21 @@ test.each(["--no-sparse-index", "--sparse-index"])(
   },
 );
 
+test("a path whose config is outside the cone too is skipped, not fixed in another style", () => {
+  const project = createHooked({
+    "in/a.js": OLD,
+    "styled/.prettierrc": { semi: false },
+    "plain/package.json": { devDependencies: { prettier: "^3" } },
+  });
+  stage(project, { "styled/a.js": MESSY, "plain/a.js": MESSY });
+  project.git("sparse-checkout", "set", "--cone", "in");
+  expect(commit(project)).toContain("styled/.prettierrc is outside the sparse checkout");
+  expect([committed(project, "styled/a.js"), committed(project, "plain/a.js")]).toEqual([
+    MESSY,
+    TIDY,
+  ]);
+});
+
 test("a renamed file is fixed under its new name, and a deleted one is passed by", () => {
   const project = createHooked({ "old.js": MESSY, "gone.js": "gone( )\n" });
   project.git("mv", "old.js", "new.js");
@@ -167,6 +182,17 @@ test("the number of git processes does not grow with the number of files", () =>
     return project.read("../calls").length;
   };
   expect(countCalls(220)).toBe(countCalls(2));
+});
+
+test("a usual commit takes four git processes to check, and three more to fix", () => {
+  const project = createHooked({ ".gitattributes": "* text=auto\n" });
+  const { PATH } = shimGit(project, `echo >> '${project.path("../calls")}'`);
+  project.installHook(`PATH='${PATH}' jscheck --write`);
+  const countCalls = (files) => {
+    commit(stage(project, files).write({ "../calls": "" }));
+    return project.read("../calls").length;
+  };
+  expect([countCalls({ "a.js": TIDY }), countCalls({ "b.js": MESSY })]).toEqual([4, 7]);
 });
 
 test("a split index and a file of megabytes are written whole", () => {

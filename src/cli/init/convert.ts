@@ -10,12 +10,16 @@ export interface Conversion {
   leftOver: string[];
 }
 
+const DONE_BY_JSCHECK = /^git\s+add\b|(^|[\s/])jscheck(\s+-|$)/;
+
 export function convertLintStaged(config: object): Conversion {
   const commands = new Map<string, string[]>();
   const leftOver = new Set<string>();
-  for (const [pattern, value] of Object.entries(config)) {
+  // Up to version 8 the patterns could stand under this key, beside options.
+  const { linters = config } = config as { linters?: object };
+  for (const [pattern, value] of Object.entries(linters)) {
     for (const command of [value].flat(Infinity) as unknown[]) {
-      if (typeof command === "string" && /^git\s+add\b/.test(command)) continue;
+      if (typeof command === "string" && DONE_BY_JSCHECK.test(command)) continue;
       if (!isStatic(pattern, command)) {
         leftOver.add(pattern);
         continue;

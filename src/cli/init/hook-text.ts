@@ -25,11 +25,15 @@ function findLocalBinary(project: Project): string {
   return fromTop(project, join(folder, LOCAL_BINARY));
 }
 
-/** Adds the line at the end, or before the command that ends the script early. */
+const CHANGE_OF_FOLDER = /^cd\b/m;
+/** With nothing but blank lines and comments after it. */
+const FINAL_EXIT = /^(exit\b|exec +[^\d<> ])(?![^]*\n[ \t]*[^\s#])/m;
+
+/** Adds the line at the end, or before a command that leaves the top folder or ends the script. */
 export function addLine(script: string, line: string): string {
   const ending = script.includes("\r\n") ? "\r\n" : "\n";
-  const end = script.search(/^(exit\b|exec +[^\d<> ])/m);
-  if (end !== -1) return script.slice(0, end) + line + ending + script.slice(end);
+  const end = (CHANGE_OF_FOLDER.exec(script) ?? FINAL_EXIT.exec(script))?.index;
+  if (end !== undefined) return script.slice(0, end) + line + ending + script.slice(end);
   return script + (script === "" || script.endsWith("\n") ? "" : ending) + line + ending;
 }
 

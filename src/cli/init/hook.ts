@@ -9,26 +9,33 @@ import {
 } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { findHooksFolder, type HooksFolder } from "../../git/hooks.ts";
+import { saveFile } from "../../support/save-file.ts";
 import { addLine, callsJscheck, hookLine, plainHookText } from "./hook-text.ts";
+import { findManager, type Manager } from "./managers.ts";
 import { findUpwards, fromTop, type Project, type Remark } from "./project.ts";
 
 /** Where the hook belongs. */
 interface Place {
-  /** Absolute. */
+  /** Absolute. Under a manager, its config. */
   file: string;
   isHusky: boolean;
+  manager: Manager | undefined;
   hooks: HooksFolder;
 }
 
 export async function installHook(project: Project): Promise<Remark[]> {
   const place = await findPlace(project);
-  const { file, isHusky, hooks } = place;
+  const { file, isHusky, manager, hooks } = place;
   const name = fromTop(project, file);
   const script = readScript(file);
   if (script !== undefined && callsJscheck(script)) {
     return [{ kind: "done", text: `${name} already runs jscheck.` }, ...examine(project, place)];
   }
 
+  if (manager) {
+    const text = `${manager.name} runs the hooks here. In ${name}, ${manager.advice}`;
+    return [{ kind: "problem", text }];
+  }
   if (!isHusky && (script !== undefined || hooks.isShared)) {
     const reason = hooks.isShared
       ? `${file} serves all of your repositories`
@@ -41,14 +48,16 @@ export async function installHook(project: Project): Promise<Remark[]> {
 
   mkdirSync(dirname(file), { recursive: true });
   // Before version 9, husky had git run its scripts directly, with the PATH they happened to get.
-  const isRunDirectly = hooks.path === dirname(file);
+  const isRunDirectly = hooks.path === dirname(file) || !!script?.includes("husky.sh");
   const addition = Buffer.from(
     isHusky ? hookLine(project, !isRunDirectly) : plainHookText(project),
   ).toString("latin1");
   const content = isHusky
     ? addLine(script ?? (isRunDirectly ? "#!/bin/sh\n" : ""), addition)
     : addition;
-  writeFileSync(file, content, { encoding: "latin1", mode: 0o755 });
+  const bytes = Buffer.from(content, "latin1");
+  if (script === undefined) writeFileSync(file, bytes, { flag: "wx", mode: 0o755 });
+  else saveFile(file, bytes);
   const text = script === undefined ? `Created ${name}.` : `Added jscheck to ${name}.`;
   return [{ kind: "done", text }, ...examine(project, place)];
 }
@@ -100,7 +109,10 @@ function examine(project: Project, place: Place): Remark[] {
 async function findPlace(project: Project): Promise<Place> {
   const hooks = await findHooksFolder(project.repository);
   const huskyFolder = findHuskyFolder(project, hooks);
-  return { file: join(huskyFolder ?? hooks.path, "pre-commit"), isHusky: !!huskyFolder, hooks };
+  const manager = findManager(project, readScript(join(hooks.path, "pre-commit")) ?? "");
+  if (manager) return { file: manager.config, isHusky: false, manager, hooks };
+  const file = join(huskyFolder ?? hooks.path, "pre-commit");
+  return { file, isHusky: !!huskyFolder, manager, hooks };
 }
 
 function findHuskyFolder({ repository, folder }: Project, hooks: HooksFolder): string | undefined {

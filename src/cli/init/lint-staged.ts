@@ -1,8 +1,9 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
 import { JSCHECK_CONFIG_NAMES } from "../../config/file-names.ts";
 import { ConfigError, readConfigValue } from "../../config/read.ts";
 import { listAll } from "../../git/list.ts";
+import { saveFile } from "../../support/save-file.ts";
 import { convertLintStaged, type Conversion } from "./convert.ts";
 import { fromTop, type Project, type Remark } from "./project.ts";
 
@@ -55,6 +56,11 @@ async function adopt(project: Project, source: string, config: unknown): Promise
     const text = `jscheck does all that lint-staged does in ${source}, which needs no converting.`;
     return remarks.length > 0 ? remarks : [{ kind: "done", text }];
   }
+  const shadowed = own ? undefined : await findSettingsAbove(project, folder);
+  if (shadowed) {
+    const text = `A config beside ${source} would replace ${fromTop(project, shadowed)} there. Copy its settings to ${name}, and add: "commands": ${JSON.stringify(commands)}`;
+    return [{ kind: "to-do", text }, ...remarks];
+  }
   const outcome: Remark = addCommands(file, commands)
     ? {
         kind: "done",
@@ -73,6 +79,17 @@ async function findOwnConfig(folder: string) {
   }
 }
 
+/** The config that applies to `folder` so far, if it has more to say than commands. */
+async function findSettingsAbove(project: Project, folder: string): Promise<string | undefined> {
+  if (folder === project.repository.root) return;
+  const above = await findOwnConfig(dirname(folder));
+  if (!above) return findSettingsAbove(project, dirname(folder));
+  const hasSettings = Object.keys(above.config).some(
+    (key) => !/^(commands|ignore|\$schema)$/.test(key),
+  );
+  return hasSettings ? above.file : undefined;
+}
+
 /** False for anything but plain JSON, as writing it anew would lose comments or code. */
 function addCommands(file: string, commands: Conversion["commands"]): boolean {
   const text = existsSync(file) ? readFileSync(file, "utf8") : "{}";
@@ -85,6 +102,6 @@ function addCommands(file: string, commands: Conversion["commands"]): boolean {
   Object.assign(basename(file) === "package.json" ? document.jscheck! : document, { commands });
   const indentation = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
   const ending = text.includes("\r\n") ? "\r\n" : "\n";
-  writeFileSync(file, `${JSON.stringify(document, null, indentation)}\n`.replaceAll("\n", ending));
+  saveFile(file, `${JSON.stringify(document, null, indentation)}\n`.replaceAll("\n", ending));
   return true;
 }

@@ -13,7 +13,7 @@ import {
   TIDY,
   tryCommit,
 } from "../../support/hook.js";
-import { createFolder } from "../../support/project.js";
+import { BIN, createFolder } from "../../support/project.js";
 
 const TOOL = `#!/usr/bin/env node\n${readFileSync(new URL("tool.cjs", import.meta.url), "utf8")}`;
 const [STAGED, EDITED] = ["a {}\n", "a {}\nb {}\n"];
@@ -146,14 +146,42 @@ describe("under --staged", () => {
     expect(project.read("a.js")).toBe(MESSY);
   });
 
+  test("a finding that a tool has mended does not stop the commit", () => {
+    const project = createProject({ "a.js": { run: "cp ../mended a.js", passFiles: false } });
+    project.write({ "../mended": MESSY });
+    commit(stage(project, { "a.js": "export const a = { k: 1, k: 2 };\n" }));
+    expect(committed(project)).toBe(TIDY);
+    expectClean(project);
+  });
+
+  test("a formatter's lines are not taken for the unstaged ones that they resemble", () => {
+    const project = createStaged({ "*.css": { run: "tool spread part.css", passFiles: false } });
+    commit(project.write({ "part.css": `${STAGED}b {\n}\n` }));
+    expect(committed(project, "part.css")).toBe("a {\n}\n");
+    expect(project.read("part.css")).toBe(`${STAGED}b {\n}\n`);
+  });
+
+  test("a fix that misses the commit, because the file was staged again, stops it", () => {
+    const run =
+      "sh -c 'echo b > a.css; git update-index --cacheinfo 100644,$(git rev-parse :c.txt),a.css'";
+    const project = createProject({ "a.css": { run, passFiles: false } }, { "c.txt": "c\n" });
+    const { status, output } = tryCommit(stage(project, { "a.css": "a\n" }));
+    expect(status).toBe(1);
+    expect(output).toContain("could not be written");
+    expect(staged(project, "a.css")).toBe("c\n");
+  });
+
   test("a CRLF checkout keeps its endings, and the blob gets none of them", () => {
     const project = createProject(
       { "*.css": "tool append:b" },
       { ".gitattributes": "*.css eol=crlf\n" },
     );
-    commit(stage(project, { "a.css": "a\r\n" }));
+    stage(project, { "a.css": "a\r\n", "part.css": "a\r\n" });
+    commit(project.write({ "part.css": "z\r\n" }));
+    expect(callsOf(project)[0].texts).toEqual(["a\r\n", "a\r\n"]);
     expect([committed(project, "a.css"), project.read("a.css")]).toEqual(["a\nb\n", "a\r\nb\r\n"]);
-    expectClean(project);
+    expect([committed(project, "part.css"), project.read("part.css")]).toEqual(["a\nb\n", "z\r\n"]);
+    expect(project.git("diff-index", "--name-only", "HEAD")).toBe("part.css\n");
   });
 });
 
@@ -166,10 +194,18 @@ describe("a command that fails", () => {
     expectUntouched(project);
   });
 
-  test("has its half-made changes put back", () => {
+  test("has its half-made changes put back, and they are kept past the next run", () => {
     const project = createStaged({ "*.css": "tool crash" });
-    expect(tryCommit(project).status).toBe(1);
+    const { status, output } = tryCommit(project);
+    expect(status).toBe(1);
     expectUntouched(project);
+    commit(project.write({ ".jscheckrc": { commands: { "*.css": "tool look" } } }));
+    expect(readFileSync(/kept in (.*)/.exec(output)[1], "utf8")).toBe("");
+  });
+
+  test("because it is jscheck itself does not wait for the lock", () => {
+    const { commands } = createStaged({ "*.css": `node '${BIN}'` }).report();
+    expect(commands[0].output).toContain("started by a command of another");
   });
 
   test("because it is not installed says so", () => {
@@ -220,6 +256,14 @@ describe("a file that the user saves while a command runs", () => {
     expect(project.read("part.css")).toBe(EDITED);
   });
 
+  test("gets its unstaged edits back when it was the staged content that was edited", () => {
+    const run = "tool append:mine part.css";
+    const project = createProject({ "*.css": { run, passFiles: false, readOnly: true } });
+    commit(stage(project, { "part.css": EDITED }).write({ "part.css": `first {}\n${EDITED}` }));
+    expect(committed(project, "part.css")).toBe(EDITED);
+    expect(project.read("part.css")).toBe(`first {}\n${EDITED}mine\n`);
+  });
+
   test("is known by its unstaged lines when the staged content stood in for it", () => {
     const project = createStaged({ "*.css": { run: "cp ../saved part.css", passFiles: false } });
     commit(project.write({ "../saved": `${EDITED}c {}\n` }));
@@ -238,6 +282,25 @@ describe("a run that is interrupted during a command", () => {
     const project = createStaged({ "*.css": `tool signal:${signal}` });
     expect(project.jscheck(RUN).signal).toBe(signal);
     expectUntouched(project);
+  });
+
+  test("can have the fixes of the commands before it undone", () => {
+    const project = createStaged({ "*.css": ["tool upper", "tool signal:SIGINT"] });
+    project.jscheck(RUN);
+    expect(project.read("whole.css")).toBe("A {}\n");
+    project.jscheck(["undo"]);
+    expectUntouched(project);
+  });
+
+  test.each([
+    ["edited", `first {}\n${STAGED}`, `first {}\n${EDITED}`],
+    ["reformatted", "a {\n}\n", EDITED],
+    ["emptied", "", EDITED],
+  ])("by SIGKILL has the unstaged edits back in a file that was then %s", (_, later, expected) => {
+    const project = createStaged({ "*.css": { run: "tool signal:SIGKILL", passFiles: false } });
+    project.jscheck(RUN);
+    project.write({ "part.css": later }).jscheck(RECOVER);
+    expect(project.read("part.css")).toBe(expected);
   });
 
   test("by SIGKILL has the unstaged edits back after the next run", () => {

@@ -14,6 +14,7 @@ const actions = {
   look() {},
   upper: () => rewrite((text) => text.toUpperCase()),
   append: () => rewrite((text) => (pause(100), `${text}${argument}\n`)),
+  spread: () => rewrite((text) => text.replaceAll("{}", "{\n}")),
   remove: () => files.forEach((file) => fs.rmSync(file)),
   complain() {
     console.log(`bad: ${files.join()}`);
