@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
+import { lstatSync, readFileSync } from "node:fs";
 import { readConversions, type Conversion } from "./attributes.ts";
 import { isFileMode, readEntries } from "./entries.ts";
 import { hasCrlf, looksBinary, toLf } from "./line-endings.ts";
 import type { GitFile } from "./list.ts";
-import { readBlobs } from "./objects.ts";
+import { blobIdOf, readBlobs } from "./objects.ts";
 import { diskPath } from "./paths.ts";
 import { readStoredForms } from "./recode.ts";
 import type { Repository } from "./repository.ts";
@@ -39,7 +39,7 @@ export async function openContents(
   const paths = files.map(({ path }) => path);
   const [conversions, blobs] = await Promise.all([
     readConversions(repository, paths, staged),
-    readBlobs(repository, staged ? files.map(({ blob }) => blob!) : []),
+    readStaged(repository, staged ? files : []),
   ]);
   if (staged) return async (position) => describeBlob(blobs[position], conversions[position]);
 
@@ -65,6 +65,29 @@ export async function openContents(
     }
     return describeBlob(toLf(content.bytes), conversion);
   };
+}
+
+/** In most commits each file on disk is what is staged, and reading it there spares a git process. */
+async function readStaged(repository: Repository, files: readonly GitFile[]): Promise<Buffer[]> {
+  const onDisk = files.map((file) => findBlobOnDisk(repository, file));
+  const others = files.filter((_, position) => !onDisk[position]).map(({ blob }) => blob!);
+  const fromGit = (await readBlobs(repository, others)).reverse();
+  return onDisk.map((bytes) => bytes ?? fromGit.pop()!);
+}
+
+/** Past this, hashing a file in vain costs more than the process does. */
+const LARGEST_GUESS_BYTES = 1024 * 1024;
+
+function findBlobOnDisk(repository: Repository, { path, blob }: GitFile): Buffer | undefined {
+  try {
+    const file = diskPath(repository.root, path);
+    const stats = lstatSync(file);
+    if (!stats.isFile() || stats.size > LARGEST_GUESS_BYTES) return;
+    const bytes = toLf(readFileSync(file));
+    return blobIdOf(bytes, repository) === blob ? bytes : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function describeBlob(bytes: Buffer, conversion: Conversion): Content {
