@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 import { linkChunk } from "./link.js";
+import { assignPacks } from "./packs.js";
 import { common, externalExcept } from "./settings.js";
 
 /** What an everyday run may need is bundled, and so shares in the code cache. */
@@ -21,10 +23,16 @@ export async function buildCommand() {
   });
   const hash = createHash("sha256");
   mkdirSync("dist/cli", { recursive: true });
+  const packOf = assignPacks(result.metafile);
+  const files = {};
   for (const { path, text } of result.outputFiles) {
-    const linked = linkChunk(text);
-    hash.update(linked);
-    writeFileSync(path, linked);
+    const name = basename(path);
+    (files[packOf[name] ?? name] ??= []).push(`"${name}": ${linkChunk(text)}`);
+  }
+  for (const [name, chunks] of Object.entries(files)) {
+    const script = `({\n${chunks.join(",\n")}\n})`;
+    hash.update(script);
+    writeFileSync(`dist/cli/${name}`, script);
   }
 
   // Cached results and cached code are good for one build only.
@@ -34,7 +42,7 @@ export async function buildCommand() {
   await build({
     ...common,
     entryPoints: ["src/launcher/launcher.ts"],
-    define: { BUILD_ID: JSON.stringify(buildId) },
+    define: { BUILD_ID: JSON.stringify(buildId), PACK_OF: JSON.stringify(packOf) },
     format: "cjs",
     outfile: "dist/launcher.cjs",
   });

@@ -9,7 +9,8 @@ export interface IgnoreList {
   /** A `!pattern` takes back only what a list of its own kind has ignored. */
   kind: string;
   folder: string;
-  patterns: Ignore;
+  /** Takes a path from `folder`. Undefined when no pattern can match it. */
+  test(path: string): ReturnType<Ignore["test"]> | undefined;
 }
 
 export interface Exclusion {
@@ -20,16 +21,39 @@ export interface Exclusion {
 
 export const SKIPPED_FOLDERS = ["node_modules", ".git", ".hg", ".jj", ".sl", ".svn"];
 
-export function createIgnoreList(file: string, patterns: string[], folder = dirname(file)) {
+export function createIgnoreList(
+  file: string,
+  patterns: string[],
+  folder = dirname(file),
+): IgnoreList {
   const kind = file.endsWith("ignore") ? basename(file) : "config";
   // Prettier disregards case. Git does not, at least where file systems do not.
   const options = { ignoreCase: kind === ".prettierignore", allowRelativePaths: true };
+  const sieve = createSieve(patterns);
+  let matcher: Ignore | undefined;
   return {
     file,
     kind,
     folder: withForwardSlashes(folder),
-    patterns: ignore(options).add(patterns),
+    test: (path) =>
+      sieve.test(path) ? (matcher ??= ignore(options).add(patterns)).test(path) : undefined,
   };
+}
+
+/**
+ * `["*.log", "/dist/**"]` => `/\.log|dist/i`. A path that has no pattern's longest plain stretch in
+ * it matches no pattern. That is most paths, and one search is far quicker than one for each.
+ */
+function createSieve(patterns: string[]): RegExp {
+  const stretches = patterns
+    .filter((pattern) => !/^(#|\s*$)/.test(pattern))
+    .map((pattern) =>
+      pattern
+        .split(/\[.*|[^\w.-]/s)
+        .reduce((longest, part) => (part.length > longest.length ? part : longest))
+        .replaceAll(".", "\\."),
+    );
+  return new RegExp(stretches.join("|"), "i");
 }
 
 /**
@@ -41,11 +65,11 @@ export function findExclusion(lists: readonly IgnoreList[], path: string): Exclu
   if (minified) return { pattern: `*${minified[0]}` };
 
   const settledKinds: string[] = [];
-  for (const { file, kind, folder, patterns } of lists) {
+  for (const { file, kind, folder, test } of lists) {
     if (settledKinds.includes(kind)) continue;
-    const { ignored, unignored, rule } = patterns.test(pathFrom(folder, path));
-    if (ignored) return { file, pattern: rule?.pattern ?? "" };
-    if (unignored) settledKinds.push(kind);
+    const outcome = test(pathFrom(folder, path));
+    if (outcome?.ignored) return { file, pattern: outcome.rule?.pattern ?? "" };
+    if (outcome?.unignored) settledKinds.push(kind);
   }
   return undefined;
 }

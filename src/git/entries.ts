@@ -19,23 +19,28 @@ export async function readEntries(
   place: GitPlace,
   paths: readonly string[],
 ): Promise<Map<string, IndexEntry>> {
-  const output = await runGit(place, ["ls-files", "-z", "--stage", "-v", ...narrowTo(paths)]);
-  const entries = new Map<string, IndexEntry>();
-  // "H 100644 <id> 0\t<path>", where a lower-case tag means assume-unchanged.
-  for (const field of splitFields(output)) {
-    const tag = field[0];
-    const tab = field.indexOf("\t");
-    const path = field.slice(tab + 1);
-    entries.set(path, {
-      path,
-      mode: field.slice(2, 8),
-      blob: field.slice(9, tab - 2),
-      isUnmerged: field[tab - 1] !== "0",
-      skipsWorkTree: tag === "S" || tag === "s",
-      isAssumedUnchanged: tag >= "a",
-    });
-  }
-  return entries;
+  const output = await runGit(place, [...LIST_ENTRIES, ...narrowTo(paths)]);
+  return new Map(
+    splitFields(output)
+      .map(parseEntry)
+      .map((entry) => [entry.path, entry]),
+  );
+}
+
+export const LIST_ENTRIES = ["ls-files", "-z", "--stage", "-v"];
+
+/** Reads "H 100644 <id> 0\t<path>", where a lower-case tag means assume-unchanged. */
+export function parseEntry(field: string): IndexEntry {
+  const tag = field[0];
+  const tab = field.indexOf("\t");
+  return {
+    path: field.slice(tab + 1),
+    mode: field.slice(2, 8),
+    blob: field.slice(9, tab - 2),
+    isUnmerged: field[tab - 1] !== "0",
+    skipsWorkTree: tag === "S" || tag === "s",
+    isAssumedUnchanged: tag >= "a",
+  };
 }
 
 export function hidesWorkTree(entry: IndexFlags): boolean {

@@ -2,7 +2,7 @@
 import { lstatSync } from "node:fs";
 import { UserError } from "../support/user-error.ts";
 import { diffIndexWith, readDifferences, type Difference } from "./diff.ts";
-import { hidesWorkTree, isFileMode, readEntries } from "./entries.ts";
+import { hidesWorkTree, isFileMode, LIST_ENTRIES, parseEntry } from "./entries.ts";
 import { headOrEmptyTree } from "./objects.ts";
 import { diskPath, narrowTo, quotedLines, splitFields } from "./paths.ts";
 import { readMergeHeads, type Repository } from "./repository.ts";
@@ -18,6 +18,7 @@ export interface GitFile {
 /** Settings that make git blind to some edits are overruled: our cache relies on its answer. */
 const STRICT_STAT = ["-c", "core.trustctime=true", "-c", "core.checkStat=default"];
 const RAW = ["--raw", "-z", "--ignore-submodules"];
+const UNTRACKED = ["--others", "--exclude-standard", "--exclude=node_modules"];
 
 const commitChanges = new WeakMap<Repository, Promise<Difference[]>>();
 
@@ -53,7 +54,7 @@ export async function listChanged(
     readDifferences(repository, [...STRICT_STAT, "diff-index", ...RAW, base, "--"]).then(
       (differences) => dropOnlyTouched(repository, differences),
     ),
-    listUntracked(repository, []),
+    listUntracked(repository),
   ]);
   return [...tracked.map(({ path, blob }) => ({ path, blob })), ...untracked];
 }
@@ -66,26 +67,28 @@ export async function listAll(
   repository: Repository,
   paths: readonly string[] = [],
 ): Promise<GitFile[]> {
-  const [entries, differences, files] = await Promise.all([
-    readEntries(repository, paths),
+  const [listing, differences] = await Promise.all([
+    runGit(repository, [...LIST_ENTRIES, ...UNTRACKED, ...narrowTo(paths)]),
     readDifferences(repository, [...STRICT_STAT, "diff-files", ...RAW, ...narrowTo(paths)]),
-    listUntracked(repository, paths),
   ]);
-  const touched = new Set(differences.map(({ path }) => path));
-  for (const entry of entries.values()) {
-    const { path, blob, mode } = entry;
-    if (touched.has(path) || hidesWorkTree(entry)) {
-      if (isRegularFile(repository, path)) files.push({ path, blob: undefined });
-    } else if (isFileMode(mode)) {
-      files.push({ path, blob });
+  const unknown = new Set(differences.map(({ path }) => path));
+  const files: GitFile[] = [];
+  for (const field of splitFields(listing)) {
+    const entry = field.startsWith("? ") ? undefined : parseEntry(field);
+    if (!entry || entry.isUnmerged || hidesWorkTree(entry)) {
+      unknown.add(entry?.path ?? field.slice(2));
+    } else if (isFileMode(entry.mode) && !unknown.has(entry.path)) {
+      files.push({ path: entry.path, blob: entry.blob });
     }
+  }
+  for (const path of unknown) {
+    if (isRegularFile(repository, path)) files.push({ path, blob: undefined });
   }
   return files;
 }
 
-async function listUntracked(repository: Repository, paths: readonly string[]): Promise<GitFile[]> {
-  const args = ["ls-files", "-z", "--others", "--exclude-standard", "--exclude=node_modules"];
-  return splitFields(await runGit(repository, [...args, ...narrowTo(paths)]))
+async function listUntracked(repository: Repository): Promise<GitFile[]> {
+  return splitFields(await runGit(repository, ["ls-files", "-z", ...UNTRACKED]))
     .filter((path) => isRegularFile(repository, path))
     .map((path) => ({ path, blob: undefined }));
 }

@@ -1,4 +1,4 @@
-/** Loads the command's chunks. See scripts/build/link.js for their form. */
+/** Loads the command's chunks. See link.js and packs.js in scripts/build for their form. */
 import { compile } from "./code-cache.ts";
 
 type Exports = Record<string, unknown>;
@@ -9,15 +9,20 @@ type Chunk = (
   filename: string,
 ) => Exports;
 
+/** Set by the build: the file of each chunk that shares one. */
+declare const PACK_OF: Record<string, string | undefined>;
+
+const chunks: Record<string, Chunk> = {};
 const loaded = new Map<string, Exports>();
 
 export function load(name: string): Exports {
   let exports = loaded.get(name);
   if (!exports) {
-    const filename = `${__dirname}/cli/${name}`;
-    const chunk = compile(filename, name).runInThisContext() as Chunk;
+    const file = PACK_OF[name] ?? name;
+    const filename = `${__dirname}/cli/${file}`;
+    if (!(name in chunks)) Object.assign(chunks, compile(filename, file).runInThisContext());
     // A script that comes from a code cache cannot call `import()` itself.
-    exports = chunk(load, require, (specifier) => import(specifier), filename);
+    exports = chunks[name](load, require, (specifier) => import(specifier), filename);
     loaded.set(name, exports);
   }
   return exports;

@@ -7,9 +7,9 @@
  * A run reads only the index files that its keys fall in, and appends to them, so runs need no
  * lock. Whatever is missing, damaged or unwritable is a miss.
  */
-import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { createHash } from "../support/hash.ts";
 import { packagePath } from "../support/installation.ts";
 import { isSystemError } from "../support/system-error.ts";
 
@@ -22,23 +22,27 @@ const BLOCK_BYTES = 4096;
 
 export class Cache {
   private readonly folder: string;
-  private readonly build: string;
+  private build: string | undefined;
   private readonly indexes = new Map<string, string>();
   private readonly added = new Map<string, string>();
   private readonly hits = new Map<string, string>();
   private valueBytesAdded = 0;
-  private isPrepared = false;
+  private hasFolder = false;
 
   constructor(folder: string) {
     this.folder = join(folder, "results-1");
-    this.build = fs.readFileSync(packagePath("dist/build-id"), "utf8") + process.version;
+  }
+
+  /** Does the slow part of the first lookup ahead of time. Returns what identifies this build. */
+  prepare(): string {
+    return (this.build ??= hash(fs.readFileSync(packagePath("dist/build-id")) + process.version));
   }
 
   /** Stands for everything but the content that a result depends on, this build included. */
   contextOf(settings: unknown): string {
     const spellOut = (_: string, value: unknown) =>
       value instanceof RegExp || value === Infinity ? String(value) : value;
-    return hash(this.build + JSON.stringify(settings, spellOut));
+    return hash(this.prepare() + JSON.stringify(settings, spellOut));
   }
 
   /** `content` is a hash in hexadecimal, such as a blob id. */
@@ -120,12 +124,12 @@ export class Cache {
 
   private tryToWrite(write: () => void): void {
     try {
-      if (!this.isPrepared && !fs.existsSync(join(this.folder, "values"))) {
+      if (!this.hasFolder && !fs.existsSync(join(this.folder, "values"))) {
         fs.mkdirSync(join(this.folder, "index"), { recursive: true, mode: 0o700 });
         fs.writeFileSync(join(this.folder, ".gitignore"), "*\n");
         fs.mkdirSync(join(this.folder, "values"), { recursive: true, mode: 0o700 });
       }
-      this.isPrepared = true;
+      this.hasFolder = true;
       write();
     } catch (error) {
       if (!isSystemError(error)) throw error;

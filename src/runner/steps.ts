@@ -7,6 +7,7 @@ import { type RunContext, relativeTo } from "./context.ts";
 import { listSelection } from "./select/list.ts";
 import { dropIgnored, enter, type SelectedFile } from "./select/select.ts";
 import { isInShard } from "./shard.ts";
+import { whileWaiting } from "./waiting.ts";
 import type { Fix } from "./write/fix.ts";
 import { recoverInterruptedRun } from "./write/recover.ts";
 
@@ -18,6 +19,7 @@ export async function runSteps(context: RunContext): Promise<void> {
   const [listed] = await Promise.all([
     listSelection(context),
     enter(context, relativeTo(root, cwd)),
+    whileWaiting(() => context.cache?.prepare()),
   ]);
   const selected = await dropIgnored(context, listed);
   const inShard = shard ? selected.filter(({ path }) => isInShard(path, shard)) : selected;

@@ -25,20 +25,22 @@ export interface Source extends GitFile {
 
 export async function findSources(context: RunContext, files: SelectedFile[]): Promise<Source[]> {
   const sources: Source[] = [];
-  const resolvers = new Map<Folder, (path: string) => FileSettings>();
+  const resolvers = new Map<Folder["home"], (path: string) => FileSettings>();
+  const kinds = new Map<string, string>();
   const treatments = new Map<FileSettings, Map<string, Treatment | undefined>>();
 
   for (const { path, blob, name, folder } of files) {
-    const language = languageOf(name);
-    if (!language) continue;
+    const suffix = /json$/i.test(name) ? name : name.slice(name.indexOf("."));
+    let kind = kinds.get(suffix);
+    if (kind === undefined) kinds.set(suffix, (kind = kindOf(name)));
+    if (kind === "") continue;
     try {
-      if (!resolvers.has(folder)) resolvers.set(folder, await context.configs.resolverFor(folder));
-      const settings = resolvers.get(folder)!(folder.prefix + name);
-      if (!treatments.has(settings)) treatments.set(settings, new Map());
-
-      // What the engine reads from a file's name.
-      const kind = `${language} ${extensionOf(name)} ${language === "json" ? inferParser(name) : ""}`;
-      const byKind = treatments.get(settings)!;
+      let resolve = resolvers.get(folder.home);
+      if (!resolve)
+        resolvers.set(folder.home, (resolve = await context.configs.resolverFor(folder)));
+      const settings = resolve(folder.prefix + name);
+      let byKind = treatments.get(settings);
+      if (!byKind) treatments.set(settings, (byKind = new Map()));
       if (!byKind.has(kind)) byKind.set(kind, treat(context, settings, kind));
       const treatment = byKind.get(kind);
       if (treatment) sources.push({ path, blob, treatment });
@@ -48,6 +50,12 @@ export async function findSources(context: RunContext, files: SelectedFile[]): P
     }
   }
   return sources;
+}
+
+/** All that the engine reads from a file's name. Empty for a file of another type. */
+function kindOf(name: string): string {
+  const language = languageOf(name);
+  return language ? `${language} ${extensionOf(name)} ${inferParser(name)}` : "";
 }
 
 /** Undefined when no step applies. */

@@ -10,6 +10,8 @@ import { describeCause } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
 import type { RunContext } from "../context.ts";
 import { LimitError } from "../pool/pool.ts";
+import { TASKS } from "../pool/tasks.ts";
+import { whileWaiting } from "../waiting.ts";
 import { fileFinding, IGNORE_IT, LARGEST_FILE_BYTES, type Verdict } from "./outcome.ts";
 import type { Source, Treatment } from "./sources.ts";
 
@@ -39,7 +41,10 @@ export async function checkSources(context: RunContext, sources: Source[]): Prom
   // Big files go first, so that no thread is left alone with one at the end.
   const sizes = unknown.map(({ path }) => (context.staged ? 0 : sizeOnDisk(context.root, path)));
   const order = [...unknown.keys()].sort((first, second) => sizes[second] - sizes[first]);
-  const read = await opening;
+  // A file without a blob id may yet be found in the cache, once it is read.
+  const needsEngine =
+    !context.cache || unknown.some(({ blob, treatment }) => blob && !treatment.normalized);
+  const [read] = await Promise.all([opening, needsEngine && whileWaiting(TASKS.check)]);
 
   let done = checked.length;
   await pLimit(FILES_IN_FLIGHT).map(order, async (position) => {

@@ -32,7 +32,8 @@ export async function listPaths(
   const { repository } = context;
   const places = wanted.map(({ path }) => path);
   const known = candidates ?? (repository ? await listAll(repository, places) : []);
-  const byPath = new Map(known.map((file) => [file.path, file]));
+  const namesFiles = wanted.some(({ kind }) => kind !== "folder");
+  const byPath = new Map(namesFiles ? known.map((file) => [file.path, file]) : []);
 
   const lists: GitFile[][] = [];
   for (const target of wanted) {
@@ -46,9 +47,8 @@ export async function listPaths(
     lists.push(found, candidates ? [] : unknownToGit);
   }
   const exclusions = all.filter(({ isNegated }) => isNegated).map(matcherOf);
-  return withoutRepeats(lists.flat()).filter(
-    (file) => !exclusions.some((matches) => matches(file)),
-  );
+  const files = wanted.length > 1 ? withoutRepeats(lists.flat()) : lists.flat();
+  return exclusions.reduce((kept, matches) => kept.filter((file) => !matches(file)), files);
 }
 
 /** What exists is taken literally, even if it looks like a glob, as `[id].tsx` does. */

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import {
   accessSync,
   constants,
@@ -10,6 +9,7 @@ import {
 } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
+import { createHash } from "../../support/hash.ts";
 import { describeCause } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
 import type { Workplace } from "./fix.ts";

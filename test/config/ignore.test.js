@@ -1,0 +1,19 @@
+import fc from "fast-check";
+import ignore from "ignore";
+import { expect, test } from "vitest";
+import { createIgnoreList, findExclusion } from "../../src/config/ignore.ts";
+
+const joined = (pieces) =>
+  fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 }).map((list) => list.join(""));
+
+test("the sieve lets through every path that a pattern matches", () => {
+  const letters = ["a", "B", "é", ".", "-", " ", "#", "!"];
+  const pattern = joined([...letters, "*", "**", "?", "/", "[ab]", "[!a]", "\\", "\\*"]);
+  const path = fc.array(joined([...letters, "b", "*"]), { minLength: 1, maxLength: 2 });
+  const agrees = fc.property(fc.array(pattern, { maxLength: 3 }), path, (patterns, names) => {
+    const list = createIgnoreList("/top/.prettierignore", patterns);
+    const { ignored } = ignore({ allowRelativePaths: true }).add(patterns).test(names.join("/"));
+    expect(findExclusion([list], `/top/${names.join("/")}`) !== undefined).toBe(ignored);
+  });
+  fc.assert(agrees, { seed: 1, numRuns: 2000 });
+});
