@@ -1,6 +1,8 @@
 import type * as ESTree from "estree";
+import { findSourceMapUrl } from "../engine/minify/source-map/data-url.ts";
 import { print } from "../engine/minify/stages.ts";
 import { refuse } from "./option-table.ts";
+import { warn } from "./warnings.ts";
 
 /** The inputs in the form that our `minify` takes. */
 export class InputSet {
@@ -21,6 +23,13 @@ export class InputSet {
   /** Undefined for a path that is no input, such as a source of an input's own map. */
   nameOf(key: string): string | undefined {
     return this.names.get(key);
+  }
+
+  warnOfMissingInlineMaps(): void {
+    for (const [key, name] of this.names) {
+      if (findSourceMapUrl(this.texts[key])?.startsWith("data:")) continue;
+      warn(`${name} has no inline source map, so the map leads to that file itself.`);
+    }
   }
 }
 

@@ -98,6 +98,7 @@ function wantsSourceMap({ outSourceMap, sourceMapInline }: UglifyOptions): boole
 function translateSourceMap(options: UglifyOptions, inputs: InputSet): SourceMapOptions {
   const { inSourceMap, sourceMapUrl } = options;
   const mapName = typeof options.outSourceMap === "string" && options.outSourceMap;
+  if (inSourceMap === "inline") inputs.warnOfMissingInlineMaps();
   const isFileName = typeof inSourceMap === "string" && inSourceMap !== "inline";
   return {
     file: options.outFileName || (mapName ? mapName.replace(/\.map$/i, "") : null),

@@ -24,7 +24,13 @@ export function translate<Theirs extends object, Ours>(
   const ours: Partial<Ours> = {};
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(table, name)) {
-      onUnknown(describeUnknown(`a ${group} option`, name, Object.keys(table)));
+      onUnknown(
+        describeUnknown(
+          `${group === "output" ? "an" : "a"} ${group} option`,
+          name,
+          Object.keys(table),
+        ),
+      );
     } else if (value !== undefined) {
       const rule = table[name as keyof Theirs];
       Object.assign(

@@ -22,6 +22,7 @@ export function readSourceMapFlags(
   inputs: InputSet,
   inputMap: GivenInputMap,
 ): SourceMapOptions {
+  if (inputMap === "inline") inputs.warnOfMissingInlineMaps();
   const output = flags.get("output");
   const prefix = flags.get("prefix");
   const isInline = flags.has("source-map-inline");

@@ -21,12 +21,13 @@ const PROPERTY_MODES = new Map<string, "all" | "unquoted" | undefined>([
   ["unquoted", "unquoted"],
 ]);
 
-/** An option list overrules a flag that sets the same option. */
+/** An option list overrules a flag that sets the same option. Lists of names add up. */
 export function readStageFlags(flags: Flags): StageOptions {
   const mode = readPropertyMode(flags.get("mangle-props") ?? "0");
   const reserved = readReservedFiles(flags.all("reserved-file"));
   const screw_ie8 = flags.has("screw-ie8") || !flags.has("support-ie8");
   const keep_fnames = flags.has("keep-fnames");
+  const compressList = readOptions("-c", flags.all("compress"));
   const mangleList = readOptions("-m", flags.all("mangle"));
   const comments = flags.get("comments");
   const quotes = flags.get("quotes");
@@ -36,8 +37,8 @@ export function readStageFlags(flags: Flags): StageOptions {
       keep_fnames,
       warnings: true,
       properties: mode !== "unquoted",
-      pure_funcs: flags.all("pure-funcs"),
-      ...readOptions("-c", flags.all("compress")),
+      ...compressList,
+      pure_funcs: [...toNames("pure_funcs", compressList.pure_funcs), ...flags.all("pure-funcs")],
     },
     mangle: flags.has("mangle") && {
       screw_ie8,

@@ -1,6 +1,6 @@
 import { type BeautifyLayout, type BeautifyOptions, resolveLayout } from "./options.ts";
 import { Output } from "./output.ts";
-import { countLineBreaks } from "./scan/lexemes.ts";
+import { countLineBreaks, matchesAt } from "./scan/lexemes.ts";
 import { scanTokens } from "./scan/scan.ts";
 import { wantsSpace, wouldFuse } from "./spacing.ts";
 import { Flag, isCloser, isOpener, Role, runsToLineEnd, type TokenList } from "./tokens.ts";
@@ -9,6 +9,8 @@ import { Flag, isCloser, isOpener, Role, runsToLineEnd, type TokenList } from ".
 const LONG_LINE = 100;
 /** Indentation stops growing here, which keeps the output in proportion to the input. */
 const MAX_DEPTH = 200;
+/** A word that starts a statement, rather than going on with the one before. */
+const FIRST_WORD = /(?!(?:else|catch|finally|while|in|instanceof|of|as|satisfies|from)\b)[a-z_$]/iy;
 
 /**
  * Makes any snippet or minified bundle readable, and changes only the whitespace between tokens.
@@ -137,7 +139,7 @@ class Beautifier {
   }
 
   private writeText(index: number): void {
-    this.output.write(this.text.slice(this.tokens.starts[index], this.tokens.ends[index]));
+    this.output.copy(this.tokens.starts[index], this.tokens.ends[index]);
   }
 
   /** The layout starts a line at this token, whether or not the input did. */
@@ -145,8 +147,7 @@ class Beautifier {
     const { tokens, bracket, previous } = this;
     if (previous < 0) return false;
     if (tokens.has(index, Flag.BreakMatters) && !tokens.has(index, Flag.FollowsBreak)) {
-      // After `do a(); while (b)` a statement may start without a break, and one does no harm.
-      return tokens.has(index, Flag.StartsItem) && this.text[tokens.starts[previous]] === ")";
+      return tokens.has(index, Flag.StartsItem) && this.followsEndOfStatement(index);
     }
     const role: Role = tokens.roles[index];
     const before: Role = tokens.roles[previous];
@@ -160,6 +161,13 @@ class Beautifier {
       return isLong && role !== Role.Close && role !== Role.Comma;
     }
     return before === Role.OpenBlock;
+  }
+
+  /** After `do a(); while (b)`, and after a `}` whose partner was cut off, a break does no harm. */
+  private followsEndOfStatement(index: number): boolean {
+    const { text, tokens } = this;
+    const before = text[tokens.starts[this.previous]];
+    return before === ")" || (before === "}" && matchesAt(FIRST_WORD, text, tokens.starts[index]));
   }
 
   /** The author's line breaks stay, but for those before `{`, `else` and `;`. */

@@ -30,12 +30,14 @@ export function wouldFuse(text: string, tokens: TokenList, left: number, right: 
     case Role.Dot:
       return first === "." || tokens.roles[right] === Role.Number;
     default:
+      // `a <! --b` must not open an HTML comment.
+      if (first === "-" && text.startsWith("<!", end - 2)) return true;
       return FUSING_PAIRS.has(text[end - 1] + first);
   }
 }
 
-const TIGHT_AFTER = new Set([Role.Prefix, Role.Dot, Role.OpenAttached, Role.OpenGroup]);
-const TIGHT_BEFORE = new Set([
+const TIGHT_AFTER = roleSet([Role.Prefix, Role.Dot, Role.OpenAttached, Role.OpenGroup]);
+const TIGHT_BEFORE = roleSet([
   Role.Postfix,
   Role.Star,
   Role.Dot,
@@ -46,12 +48,21 @@ const TIGHT_BEFORE = new Set([
   Role.Close,
 ]);
 
+/** A bit for each role. */
+function roleSet(roles: Role[]): number {
+  return roles.reduce((bits: number, role) => bits | (1 << role), 0);
+}
+
+function isIn(roles: number, role: Role): boolean {
+  return (roles & (1 << role)) !== 0;
+}
+
 /** True when a reader expects a space between the two tokens. */
 export function wantsSpace(text: string, tokens: TokenList, left: number, right: number): boolean {
   const before: Role = tokens.roles[left];
   const after: Role = tokens.roles[right];
   if (after === Role.LineComment) return true;
-  if (TIGHT_AFTER.has(before) || TIGHT_BEFORE.has(after)) return false;
+  if (isIn(TIGHT_AFTER, before) || isIn(TIGHT_BEFORE, after)) return false;
   if (before === Role.Keyword || (before === Role.Stray && after === Role.Keyword)) return true;
   if (before === Role.Stray || after === Role.Stray)
     return tokens.ends[left] < tokens.starts[right];

@@ -43,20 +43,23 @@ export function stripWhitespace(text: string, options: StripOptions = {}): strin
       if (!keepComment?.(describeComment(text, tokens, index))) continue;
     }
 
-    const source = text.slice(tokens.starts[index], tokens.ends[index]);
-    const key = unquotesKeys && role === Role.QuotedKey ? unquoted(source) : undefined;
+    const start = tokens.starts[index];
+    const end = tokens.ends[index];
+    const key =
+      unquotesKeys && role === Role.QuotedKey ? unquoted(text.slice(start, end)) : undefined;
     if (last >= 0) {
-      if (runsToLineEnd(tokens.roles[last]) || (!hasBreak && needsBreak(tokens, index, source))) {
+      if (runsToLineEnd(tokens.roles[last]) || (!hasBreak && needsBreak(text, tokens, index))) {
         output.write(output.lineBreak);
         hasBreak = true;
       } else if (key ? tokens.roles[last] === Role.Keyword : wouldFuse(text, tokens, last, index)) {
         output.write(" ");
       }
     }
-    onToken?.(tokens.starts[index], output.length);
-    output.write(key ?? source);
+    onToken?.(start, output.length);
+    if (key === undefined) output.copy(start, end);
+    else output.write(key);
     last = index;
-    hasBreak = isComment(role) && (hasBreak || countLineBreaks(source, 0, source.length, 1) > 0);
+    hasBreak = isComment(role) && (hasBreak || countLineBreaks(text, start, end, 1) > 0);
   }
 
   // So that whatever is appended does not become a part of the comment.
@@ -71,9 +74,9 @@ function closesBrace(tokens: TokenList, index: number): boolean {
   return next < tokens.length && tokens.roles[next] === Role.CloseBrace;
 }
 
-function needsBreak(tokens: TokenList, index: number, source: string): boolean {
+function needsBreak(text: string, tokens: TokenList, index: number): boolean {
   // `-->` starts a comment only at the start of a line.
-  if (tokens.roles[index] === Role.LineComment) return source.startsWith("-->");
+  if (tokens.roles[index] === Role.LineComment) return text.startsWith("-->", tokens.starts[index]);
   return tokens.has(index, Flag.FollowsBreak) && tokens.has(index, Flag.BreakMatters);
 }
 

@@ -86,6 +86,7 @@ describe("fragments", () => expectLayouts({
   "JSON": ['{"a":[1,2]}', "{", '  "a": [1, 2]', "}"],
   "methods without a class": ["a(){b}c(){}", "a() {", "  b", "}", "c() {}"],
   "the end of a block": ["a}else{b", "a", "} else {", "  b"],
+  "a statement after the end of a block": ["a}function b(){}", "a", "}", "function b() {}"],
   "a missing parenthesis": ["{f(a;b}", "{", "  f(a;", "  b", "}"],
   "an open string": ["a='b+c\nd=e", "a = 'b+c", "d = e"],
 }));

@@ -52,6 +52,9 @@ const PROGRAMS = [
     'import a , { b } from "c" with { d : "e" } ; ( f ) ; export { a } ; export default class { } ; - g',
   ],
   ["a.jsx", "a = <b c='/'> it's { d / e } </b> / 2 ; f < g > h ;"],
+  ["a.jsx", "a = <b : c> it's </ b : c> ; d = <e . f> it's </e . f> ; g <! -- h"],
+  ["a.ts", "export interface A < in out B > { c : { } ; d : B } function e < const F > ( ) { }"],
+  ["a.ts", "export type { A } ; export type * from 'b' ; export type C = D ; ( e )"],
   ["a.ts", "type A < B > = B extends C ? { d : E ; [ f : G ] : H ; ( ) : void } : I [ ] ; [ j ] ;"],
   [
     "a.ts",

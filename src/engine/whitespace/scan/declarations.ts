@@ -8,7 +8,7 @@ import { openBlock } from "./statements.ts";
 import { openAngles, startType } from "./types.ts";
 import { isLeadingWord } from "./words.ts";
 
-const EXPORT_LIST = /(?:type\s*)?[{*]/y;
+const EXPORT_LIST = /[{*]/y;
 
 /** At the start of a statement. False when the word in hand declares nothing. */
 export function takeDeclarationKeyword(cursor: Cursor): boolean {
@@ -43,7 +43,7 @@ export function takeDeclarationKeyword(cursor: Cursor): boolean {
     case "namespace":
     case "module":
     case "type": {
-      const next = cursor.peekOnLine();
+      const next = cursor.previous === "export" ? cursor.peek() : cursor.peekOnLine();
       if (!isLeadingWord(next) && next !== '"' && next !== "'") return false;
       startHead(cursor, Expect.Statement);
       return true;
@@ -134,8 +134,9 @@ const KIND_OF_BODY = new Map([
 ]);
 
 function takeExport(cursor: Cursor): void {
-  const next = endOfTrivia(cursor.text, cursor.end);
   const word = cursor.peek();
+  let next = endOfTrivia(cursor.text, cursor.end);
+  if (word === "type") next = endOfTrivia(cursor.text, next + word.length);
   const isClause = word === "default" || word === "as" || word === "=";
   if (isClause || matchesAt(EXPORT_LIST, cursor.text, next)) startModuleClause(cursor);
   else cursor.take(Role.Keyword, Expect.Continuation);

@@ -12,6 +12,7 @@ export enum Stop {
 }
 
 const NAME = /[\w$.:\x80-\uffff-]*/y;
+const NAME_JOINTS = new Set(".:");
 const TEXT = /[^<>{}]*/y;
 const LENIENT_TEXT = /[^<{]*/y;
 const TYPE_ARGUMENT_TEXT = /(?:=>|[^<>])*/y;
@@ -98,6 +99,7 @@ export class JsxReader {
 
   private openElement(): undefined {
     this.elements.push({ name: this.readName(), isInTag: true });
+    this.position = endOfTrivia(this.text, this.position);
     if (this.text[this.position] === "<") this.skipTypeArguments();
     return undefined;
   }
@@ -108,10 +110,17 @@ export class JsxReader {
     return this.elements.length === 0 ? Stop.End : undefined;
   }
 
+  /** Without the space and comments that may stand around the dot or colon of `a . b`. */
   private readName(): string {
-    const start = this.position;
-    this.position = endOfMatch(NAME, this.text, start);
-    return this.text.slice(start, this.position);
+    const { text } = this;
+    let name = "";
+    for (let start = this.position; ;) {
+      this.position = endOfMatch(NAME, text, start);
+      name += text.slice(start, this.position);
+      start = endOfTrivia(text, this.position);
+      const goesOn = NAME_JOINTS.has(text[this.position - 1]) || NAME_JOINTS.has(text[start]);
+      if (start === this.position || !goesOn) return name;
+    }
   }
 
   /** `<List<Item> items={all} />` */

@@ -1,5 +1,5 @@
 /** Where each kind of token ends. Nothing here knows about context, and nothing throws. */
-import { isLineBreak } from "../../syntax/characters.ts";
+import { ASCII_NAME_PART, Char, isLineBreak } from "../../syntax/characters.ts";
 
 /** Any character beyond ASCII but a space counts as a letter: validity is not our question. */
 const WORD = /(?:[^\s\0-#%-/:-@[\]^`{-\x7f\\]+|\\u\{\w*\}|\\u)+/y;
@@ -22,7 +22,12 @@ export function matchesAt(pattern: RegExp, text: string, start: number): boolean
 }
 
 export function endOfWord(text: string, start: number): number {
-  return endOfMatch(WORD, text, start);
+  for (let end = start; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code > Char.Tilde || code === Char.Backslash) return endOfMatch(WORD, text, end);
+    if (ASCII_NAME_PART[code] === 0) return end;
+  }
+  return Math.max(start, text.length);
 }
 
 export function endOfNumber(text: string, start: number): number {
@@ -36,7 +41,8 @@ export function endOfPunctuator(text: string, start: number): number {
 }
 
 export function endOfSpace(text: string, start: number): number {
-  return endOfMatch(SPACE, text, start);
+  const code = text.charCodeAt(start);
+  return code > Char.Space && code <= Char.Tilde ? start : endOfMatch(SPACE, text, start);
 }
 
 export function endOfLine(text: string, start: number): number {

@@ -2,7 +2,7 @@
 import { Flag, Role } from "../tokens.ts";
 import { type Cursor, Shape } from "./cursor.ts";
 import { Expect, Kind } from "./frames.ts";
-import { LINE_BOUND_WORDS, wordSet } from "./words.ts";
+import { LINE_BOUND_WORDS, VARIANCE_WORDS, wordSet } from "./words.ts";
 
 /** Punctuators that no operand can be followed by. */
 const OPENERS = wordSet("{ ++ -- ! ~ @");
@@ -27,6 +27,7 @@ function breakMatters(cursor: Cursor): boolean {
     return value === "=>";
   }
   if (cursor.previousRole === Role.Keyword && LINE_BOUND_WORDS.has(previous)) return true;
+  if (expect === Expect.Type && VARIANCE_WORDS.has(previous)) return true;
   if (expect < Expect.Operator) {
     if (expect !== Expect.Operand) return cursor.previousRole === Role.Stray;
     return DOUBTFUL_ENDS.has(previous) && (cursor.mayBeTypeScript || previous[0] !== ">");

@@ -3,6 +3,7 @@
  * TypeScript just far enough to tell a regular expression from a division and a block from an
  * object, and to see where statements end. What fits no rule becomes a token all the same.
  */
+import { Char, isDigit } from "../../syntax/characters.ts";
 import { languageOf } from "../../syntax/language.ts";
 import { Flag, Role, type TokenList } from "../tokens.ts";
 import { takeSeparator } from "./brackets.ts";
@@ -16,6 +17,18 @@ import { weighLineBreak } from "./line-breaks.ts";
 import { takeAfterKey, takeMember } from "./members.ts";
 import { takeBody, takeHeader, takeStatement } from "./statements.ts";
 import { leaveFinishedType, takeAfterType, takeType } from "./types.ts";
+
+enum Punctuation {
+  None,
+  Single,
+  /** It may form a longer punctuator with others of its kind. */
+  Combining,
+}
+
+/** By character code. */
+const PUNCTUATION = new Uint8Array(128);
+for (const mark of "(){}[];,:~@`") PUNCTUATION[mark.charCodeAt(0)] = Punctuation.Single;
+for (const mark of ".=<>+-*/%&|^!?") PUNCTUATION[mark.charCodeAt(0)] = Punctuation.Combining;
 
 export function scanTokens(text: string, filepath: string | undefined): TokenList {
   const cursor = new Cursor(text, filepath === undefined ? undefined : languageOf(filepath));
@@ -36,7 +49,8 @@ function readComments(cursor: Cursor): boolean {
   cursor.level = 0;
   for (;;) {
     const start = lexemes.endOfSpace(text, position);
-    if (lexemes.countLineBreaks(text, position, start, 1) > 0) cursor.flags = Flag.FollowsBreak;
+    if (start > position && lexemes.countLineBreaks(text, position, start, 1) > 0)
+      cursor.flags = Flag.FollowsBreak;
     cursor.start = start;
 
     const role = roleOfComment(cursor, start);
@@ -55,39 +69,42 @@ function readComments(cursor: Cursor): boolean {
 
 function roleOfComment(cursor: Cursor, start: number): Role | undefined {
   const { text } = cursor;
-  const startsLine = cursor.followsBreak || cursor.previousIndex < 0;
-  switch (text[start]) {
-    case "/":
+  switch (text.charCodeAt(start)) {
+    case Char.Slash:
       if (text[start + 1] === "/") return Role.LineComment;
       return text[start + 1] === "*" ? Role.BlockComment : undefined;
-    case "#":
+    case Char.Hash:
       return text[start + 1] === "!" && cursor.tokens.length === 0 ? Role.FixedComment : undefined;
-    case "<":
+    case Char.LessThan:
       if (!text.startsWith("<!--", start)) return undefined;
       return cursor.expect === Expect.Operator ? Role.FixedComment : Role.LineComment;
-    case "-":
-      return startsLine && text.startsWith("-->", start) ? Role.LineComment : undefined;
+    case Char.Minus:
+      if (!cursor.followsBreak && cursor.previousIndex >= 0) return undefined;
+      return text.startsWith("-->", start) ? Role.LineComment : undefined;
   }
   return undefined;
 }
 
 function readToken(cursor: Cursor): void {
   const { text, start } = cursor;
-  const first = text[start];
+  const first = text.charCodeAt(start);
+  const punctuation = first < PUNCTUATION.length ? PUNCTUATION[first] : Punctuation.None;
   cursor.value = "";
-  if (isDigit(first) || (first === "." && isDigit(text[start + 1]))) {
+  if (isDigit(first) || (first === Char.Dot && isDigit(text.charCodeAt(start + 1)))) {
     cursor.shape = Shape.Number;
     cursor.end = lexemes.endOfNumber(text, start);
-  } else if (first === '"' || first === "'") {
+  } else if (punctuation !== Punctuation.None) {
+    const mayGoOn =
+      punctuation === Punctuation.Combining &&
+      PUNCTUATION[text.charCodeAt(start + 1)] === punctuation;
+    setValue(cursor, Shape.Punctuator, mayGoOn ? lexemes.endOfPunctuator(text, start) : start + 1);
+  } else if (first === Char.DoubleQuote || first === Char.SingleQuote) {
     const last = lexemes.findStringEnd(text, start);
-    cursor.shape = text[last] === first ? Shape.String : Shape.Unknown;
-    cursor.end = text[last] === first ? last + 1 : last;
-  } else if ("(){}[];,:~@`".includes(first)) {
-    setValue(cursor, Shape.Punctuator, start + 1);
-  } else if (".=<>+-*/%&|^!?".includes(first)) {
-    setValue(cursor, Shape.Punctuator, lexemes.endOfPunctuator(text, start));
+    const isClosed = text.charCodeAt(last) === first;
+    cursor.shape = isClosed ? Shape.String : Shape.Unknown;
+    cursor.end = isClosed ? last + 1 : last;
   } else {
-    const end = lexemes.endOfWord(text, first === "#" ? start + 1 : start);
+    const end = lexemes.endOfWord(text, first === Char.Hash ? start + 1 : start);
     setValue(cursor, end > start ? Shape.Word : Shape.Unknown, Math.max(end, start + 1));
   }
 }
@@ -96,10 +113,6 @@ function setValue(cursor: Cursor, shape: Shape, end: number): void {
   cursor.shape = shape;
   cursor.end = end;
   cursor.value = cursor.text.slice(cursor.start, end);
-}
-
-function isDigit(character: string | undefined): boolean {
-  return character !== undefined && character >= "0" && character <= "9";
 }
 
 function takeToken(cursor: Cursor): void {

@@ -6,10 +6,9 @@ import { roleOfAtom } from "./expressions.ts";
 import { Expect, Kind, PARAMETERS } from "./frames.ts";
 import { takeTemplate } from "./islands.ts";
 import { endOfTrivia, matchesAt } from "./lexemes.ts";
-import { isLeadingWord, wordSet } from "./words.ts";
+import { isLeadingWord, VARIANCE_WORDS, wordSet } from "./words.ts";
 
 const TYPE_OPERATORS = wordSet("typeof new keyof readonly infer unique asserts abstract");
-const VARIANCE_WORDS = wordSet("const in out");
 const TYPE_STARTS = wordSet("( [ { < ` | & - ...");
 const SEPARATORS = wordSet(", ) ]");
 /** The start of a function type's parameters, as opposed to that of a type in parentheses. */

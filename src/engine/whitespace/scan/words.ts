@@ -13,6 +13,9 @@ export const LINE_BOUND_WORDS = wordSet(
     "abstract asserts declare interface module namespace type",
 );
 
+/** The modifiers of a type parameter, which are bound to its line. */
+export const VARIANCE_WORDS = wordSet("const in out");
+
 /** True of what `peek` returns when that is a word which can begin something. */
 export function isLeadingWord(peeked: string): boolean {
   return endOfWord(peeked, 0) > 0 && !INFIX_WORDS.has(peeked);
