@@ -1,12 +1,10 @@
 import { analyzeScopes } from "../scope/analyze.ts";
-import type { Binding, Scope } from "../scope/model.ts";
 import { isStackOverflow, ParseError } from "../syntax/errors.ts";
 import { type Node, Type } from "../syntax/nodes.ts";
 import { parseSource } from "../syntax/parse.ts";
 import { TOO_DEEP } from "../syntax/parser/parser.ts";
 import type { ParseSettings, SourceFile } from "../syntax/source-file.ts";
 import { activate, type ActiveRule } from "./active-rules.ts";
-import { findRegexUses } from "./analysis/regexes.ts";
 import { Context } from "./context.ts";
 import { Directives } from "./directives.ts";
 import { type LintFinding, type LintMessage, locate } from "./finding.ts";
@@ -14,6 +12,7 @@ import { KnownGlobals } from "./known-globals.ts";
 import { RULES } from "./rule-list.ts";
 import { findConflicts, noConflictMarkers } from "./rules/no-conflict-markers.ts";
 import { withoutRepeats } from "./rules/valid-syntax.ts";
+import { runRules } from "./run-rules.ts";
 import { type LintSettings, mergeLintSettings, readLintSettings } from "./settings.ts";
 
 export type LintOptions = LintSettings & Pick<ParseSettings, "filepath" | "sourceType">;
@@ -78,48 +77,4 @@ export function lintUnparsed(text: string, settings: LintSettings): LintFinding[
     findConflicts(text).map((conflict) => ({ ...shared, ...conflict })),
     text,
   );
-}
-
-function runRules(activeRules: ActiveRule[], context: Context): void {
-  const declared = declaredBindings(context.scope);
-  const globals = [...context.scope.parent!.bindings.values()];
-  // A global that the settings turn off is no longer the built-in of that name.
-  for (const binding of globals) if (context.knownGlobals.isOff(binding.name)) binding.meanings = 0;
-  const reassigned = [...declared, ...globals].filter((binding) => binding.isReassigned);
-  const regexUses = findRegexUses(context);
-
-  for (const active of activeRules) {
-    const { rule } = active;
-    context.active = active;
-    if (rule.node) {
-      for (const type of rule.types!) {
-        const nodes = context.nodesOf(type);
-        for (let index = 0; index < nodes.length; index++) rule.node(nodes[index], context);
-      }
-    }
-    if (rule.binding) {
-      for (let index = 0; index < declared.length; index++) rule.binding(declared[index], context);
-    }
-    if (rule.reassignment) {
-      for (const binding of reassigned) {
-        for (const reference of binding.references) {
-          if (!reference.isWrite || reference.isInitializer) continue;
-          rule.reassignment(reference, binding, context);
-        }
-      }
-    }
-    if (rule.regex) for (const use of regexUses) rule.regex(use, context);
-    rule.file?.(context);
-  }
-}
-
-function declaredBindings(top: Scope): Binding[] {
-  const found: Binding[] = [];
-  const add = (binding: Binding) => binding.kind !== "arguments" && found.push(binding);
-  const visit = (scope: Scope) => {
-    scope.bindings.forEach(add);
-    scope.children.forEach(visit);
-  };
-  visit(top);
-  return found;
 }

@@ -17,7 +17,7 @@ export interface Rule<Name extends RuleName = RuleName, Types extends Type = Typ
   /** Each name that the file declares. */
   binding?(binding: Binding, context: Context<OptionsOf<Name>>): void;
   /** Each write that is not an initializer, to a global too. */
-  reassignment?(reference: Reference, binding: Binding, context: Context<OptionsOf<Name>>): void;
+  reassignment?(reference: Reference, context: Context<OptionsOf<Name>>): void;
   /** Each regular expression whose pattern is known. */
   regex?(use: RegexUse, context: Context<OptionsOf<Name>>): void;
   file?(context: Context<OptionsOf<Name>>): void;
@@ -26,5 +26,7 @@ export interface Rule<Name extends RuleName = RuleName, Types extends Type = Typ
 export function defineRule<Name extends RuleName, Types extends Type = never>(
   rule: Rule<Name, Types>,
 ): Rule {
-  return rule as unknown as Rule;
+  // With one shape for all rules, the loop that runs them reads their hooks quickly.
+  const { name, why, hint, types, node, binding, reassignment, regex, file } = rule;
+  return { name, why, hint, types, node, binding, reassignment, regex, file } as unknown as Rule;
 }

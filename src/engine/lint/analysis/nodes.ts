@@ -88,13 +88,6 @@ export function withChain(node: Node): Node {
   return node.parent!.type === Type.ChainExpression ? node.parent! : node;
 }
 
-/** The nearest function around `node`, or null at the top level. */
-export function enclosingFunction(node: Node): FunctionNode | null {
-  let ancestor = node.parent;
-  while (ancestor !== null && !isFunction(ancestor)) ancestor = ancestor.parent;
-  return ancestor;
-}
-
 /** What a literal, or a template without substitutions, is as a property name. */
 export function literalText(node: Node): string | undefined {
   switch (node.type) {

@@ -59,7 +59,7 @@ export function isSpelledOut({ node, patternNode }: RegexUse): boolean {
 export function rangeInFile(
   { patternNode }: RegexUse,
   part: Range,
-  text: string,
+  context: Context,
 ): Range | undefined {
   const base = patternNode.start + 1;
   if (patternNode.type === Type.RegExpLiteral) {
@@ -67,7 +67,7 @@ export function rangeInFile(
   }
   const isTemplate = patternNode.type === Type.TemplateLiteral && patternNode.quasis.length === 1;
   if (!isTemplate && patternNode.type !== Type.StringLiteral) return undefined;
-  const units = unitsOfString(text.slice(base, patternNode.end - 1));
+  const units = context.once(unitsOfString, context.text.slice(base, patternNode.end - 1));
   return { start: base + units[part.start].start, end: base + units[part.end - 1].end };
 }
 

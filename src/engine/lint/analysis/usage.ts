@@ -1,7 +1,7 @@
 /** Whether anything depends on a binding's value. */
 import type { Binding, Reference } from "../../scope/model.ts";
 import { type Node, Type } from "../../syntax/nodes.ts";
-import { enclosingFunction, isFunction, isLogicalAssignment, isLoop } from "./nodes.ts";
+import { isFunction, isLogicalAssignment, isLoop } from "./nodes.ts";
 import { contains } from "./text.ts";
 
 /** Reads that only serve the binding itself do not count: recursion, `a++`, `a = a + 1`. */
@@ -16,7 +16,7 @@ export function isUsed(binding: Binding): boolean {
     if (reference.isWrite && isEmptinessTest(node)) return true;
     const feedsItself = feed !== undefined && contains(feed, node);
     if (reference.isRead && !isInOwnDefinition(node, binding) && !isBareUpdate(reference)) {
-      if (!feedsItself || mayRunLater(node, feed!)) return true;
+      if (!feedsItself || mayRunLater(reference, feed!)) return true;
     }
     if (reference.isWrite && !feedsItself) feed = valueFedBy(reference, binding);
   }
@@ -80,10 +80,10 @@ function valueFedBy({ node, scope }: Reference, binding: Binding): Node | undefi
   return parent.right;
 }
 
-/** Whether `node` is in a function that `value` hands to someone: `a = listen(() => a.stop())`. */
-function mayRunLater(node: Node, value: Node): boolean {
-  let inner: Node | null = enclosingFunction(node);
-  if (inner === null || !contains(value, inner)) return false;
+/** Whether the read is in a function that `value` hands to someone: `a = listen(() => a.stop())`. */
+function mayRunLater({ scope }: Reference, value: Node): boolean {
+  let inner = scope.functionScope.node;
+  if (!contains(value, inner)) return false;
   for (; inner !== value; inner = inner.parent!) {
     const outer: Node = inner.parent!;
     switch (outer.type) {

@@ -5,7 +5,8 @@ export const noClassAssign = defineRule({
   why: "Inside the class the assignment throws. Outside it, the name stops meaning the class.",
   hint: "Assign to a variable of another name.",
 
-  reassignment({ node }, { kind, name }, context) {
+  reassignment({ node }, context) {
+    const { kind, name } = node.binding!;
     if (kind === "class" || kind === "class-name") {
       context.report(node, `"${name}" is a class, and this overwrites it.`);
     }

@@ -5,7 +5,8 @@ export const noConstAssign = defineRule({
   why: "Writing to a constant throws a TypeError when the line runs.",
   hint: 'Declare it with "let" if it is meant to change.',
 
-  reassignment({ node }, { kind, name }, context) {
+  reassignment({ node }, context) {
+    const { kind, name } = node.binding!;
     if (kind === "const" || kind === "using") {
       context.report(node, `"${name}" is a constant, so this assignment will throw.`);
     }

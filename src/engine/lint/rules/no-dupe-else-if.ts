@@ -18,10 +18,13 @@ export const noDupeElseIf = defineRule({
 
     // Filed under their first terms, so that a long chain is not compared pair by pair.
     const earlier = new Map<string, Condition>();
-    const isCovered = (terms: string[]) =>
-      terms.some((term) =>
-        earlier.get(term)?.some((taken) => taken.every((part) => terms.includes(part))),
+    const isCovered = (terms: string[]) => {
+      if (!terms.some((term) => earlier.has(term))) return false;
+      const given = new Set(terms);
+      return terms.some((term) =>
+        earlier.get(term)?.some((taken) => taken.every((part) => given.has(part))),
       );
+    };
 
     for (let node: Node | null = first; node?.type === Type.IfStatement; node = node.alternate) {
       const condition = conditionOf(node.test);
@@ -30,8 +33,10 @@ export const noDupeElseIf = defineRule({
       if (required.some((part) => part.every(isCovered))) {
         context.report(node.test, "An earlier condition of this chain already covers this one.");
       }
-      for (const terms of condition)
-        earlier.set(terms[0], [...(earlier.get(terms[0]) ?? []), terms]);
+      for (const terms of condition) {
+        if (earlier.has(terms[0])) earlier.get(terms[0])!.push(terms);
+        else earlier.set(terms[0], [terms]);
+      }
     }
   },
 });

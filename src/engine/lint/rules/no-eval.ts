@@ -26,7 +26,7 @@ export const noEval = defineRule({
 
   file(context) {
     // Comments may mention it too, but a file that never does is done.
-    if (!/\beval\b/.test(context.text)) return;
+    if (!context.text.includes("eval") || !/\beval\b/.test(context.text)) return;
     const { allowIndirect } = context.options;
     walk(context.source.program, (node) => {
       if (node.type === Type.Identifier && node.name === "eval" && node.binding !== null) {

@@ -5,7 +5,8 @@ export const noExAssign = defineRule({
   why: "The error that was caught is lost, and with it the cause.",
   hint: "Put the new value in a variable of its own.",
 
-  reassignment({ node }, { kind, name }, context) {
+  reassignment({ node }, context) {
+    const { kind, name } = node.binding!;
     if (kind === "catch") context.report(node, `This overwrites the caught error "${name}".`);
   },
 });

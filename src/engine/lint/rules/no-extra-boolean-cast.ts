@@ -74,8 +74,9 @@ function unwrap(cast: Node, value: Node, context: Context): Edit | undefined {
     : isTight(value) && startsWithName;
   // At the start of a statement, an opening parenthesis could continue the line before.
   if (!isBare && startsStatement(cast)) return undefined;
-  const gap = /[\w$]/.test(context.text[cast.start - 1] ?? "") ? " " : "";
-  return { start: cast.start, end: cast.end, text: isBare ? gap + text : `(${text})` };
+  const gapAt = (offset: number) => (/\w/.test(context.text.charAt(offset)) ? " " : "");
+  const spaced = gapAt(cast.start - 1) + text + gapAt(cast.end);
+  return { start: cast.start, end: cast.end, text: isBare ? spaced : `(${text})` };
 }
 
 /** `Boolean` is not the built-in if the file replaces it, or `with` or `eval` can supply it. */

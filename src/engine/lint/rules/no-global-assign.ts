@@ -6,7 +6,8 @@ export const noGlobalAssign = defineRule({
   why: "Every other script and module sees the change, unless the assignment fails.",
   hint: 'Declare a variable of your own, or list the name as "writable" under "globals".',
 
-  reassignment({ node }, { kind, name, scope }, context) {
+  reassignment({ node }, context) {
+    const { kind, name, scope } = node.binding!;
     const { knownGlobals, options } = context;
     // A script's `var Object` is the global itself.
     const isGlobal =

@@ -14,6 +14,7 @@ export const noIrregularWhitespace = defineRule({
 
   file(context) {
     const { text } = context;
+    if (!mayHaveIrregular(text)) return;
     let skipped: Range[] | undefined;
     let next = 0;
     for (const { 0: run, index } of text.matchAll(IRREGULAR)) {
@@ -28,6 +29,11 @@ export const noIrregularWhitespace = defineRule({
     }
   },
 });
+
+/** Most files are ASCII, and for them these searches are many times as fast as the full pattern. */
+function mayHaveIrregular(text: string): boolean {
+  return [..."\f\v\x85\xa0"].some((space) => text.includes(space)) || /[\u1680-\ufeff]/.test(text);
+}
 
 function skippedRanges({
   source,

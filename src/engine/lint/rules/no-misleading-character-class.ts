@@ -1,8 +1,8 @@
 import { type Node, Type } from "../../syntax/nodes.ts";
-import { isGlobal } from "../analysis/nodes.ts";
-import type { Context } from "../context.ts";
 import type { Character } from "../../syntax/regex/model.ts";
+import { isGlobal } from "../analysis/nodes.ts";
 import { rangeInFile, type RegexUse } from "../analysis/regexes.ts";
+import type { Context } from "../context.ts";
 import { defineRule } from "../rule.ts";
 
 const JOINER = 0x200d;
@@ -28,11 +28,7 @@ export const noMisleadingCharacterClass = defineRule({
       const isPlain = (index: number) =>
         !context.options.allowEscape || !isEscape(run[index], use, context);
       for (const { first, last, what } of findClusters(run, isPlain)) {
-        const place = rangeInFile(
-          use,
-          { start: run[first].start, end: run[last].end },
-          context.text,
-        );
+        const place = rangeInFile(use, { start: run[first].start, end: run[last].end }, context);
         if (place === undefined && reported.has(what)) continue;
         reported.add(what);
         const needsFlag = isSurrogatePair(run[first].value, run[last].value) && !/[uv]/.test(flags);
@@ -57,7 +53,7 @@ function isGivenOtherFlags(node: Node): boolean {
 }
 
 function isEscape(character: Character, use: RegexUse, context: Context): boolean {
-  const place = rangeInFile(use, character, context.text);
+  const place = rangeInFile(use, character, context);
   const written = place ? context.textOf(place) : use.source.slice(character.start, character.end);
   // A backslash before the character itself does not make it any easier to see.
   return (

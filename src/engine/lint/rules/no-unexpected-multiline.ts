@@ -24,7 +24,7 @@ export const noUnexpectedMultiline = defineRule({
     switch (node.type) {
       case Type.CallExpression:
         if (node.arguments.length === 0 || node.optional) return;
-        return checkAfter(node.typeArguments ?? node.callee, "calls", context);
+        return checkAfter(node.callee, "calls", context);
       case Type.MemberExpression:
         if (node.computed && !node.optional)
           checkAfter(node.object, "reads a property of", context);

@@ -33,13 +33,11 @@ export const noUnusedLabels = defineRule({
 });
 
 /**
- * Only before a loop, a switch or a block. Before anything else, the label may be the clue to a bug
- * (`() => { a: 1 }`), mean something to a compiler (`$: a = b`), or keep a string from being a directive.
+ * Only before a loop or a switch. Before anything else, the label may be the clue to a bug
+ * (`() => { a: 1 }`) or keep a string from being a directive. To Svelte, `$:` means something.
  */
 function removal({ start, label, body }: LabeledStatement, context: Context): Edit | undefined {
-  const isJumpTarget =
-    isLoop(body) || body.type === Type.SwitchStatement || body.type === Type.BlockStatement;
+  if (label.name === "$" || (!isLoop(body) && body.type !== Type.SwitchStatement)) return undefined;
   const edit = { start, end: body.start, text: "" };
-  const isMarker = label.name === "$" || (/^[A-Z_]{2,}$/.test(label.name) && !isLoop(body));
-  return isJumpTarget && !isMarker && !hasComment(context.source, edit) ? edit : undefined;
+  return hasComment(context.source, edit) ? undefined : edit;
 }

@@ -1,4 +1,4 @@
-import { type Binding, type Reference, ScopeKind } from "../../scope/model.ts";
+import { type Binding, type Reference, type Scope, ScopeKind } from "../../scope/model.ts";
 import { type Node, type Range, Type } from "../../syntax/nodes.ts";
 import { isAmbient, isBrowserScript } from "../analysis/modules.ts";
 import { skipTrivia, span } from "../analysis/text.ts";
@@ -72,6 +72,9 @@ function isNeeded(binding: Binding, context: Context): boolean {
     case "class-name":
     case "enum-member":
       return true;
+    case "namespace":
+      // `namespace App.Views {}` adds to a name that other files share.
+      return node.parent !== owner;
     case "type-parameter":
       return owner.type === Type.TSMappedType;
     case "parameter":
@@ -126,7 +129,7 @@ function isLeftUnchecked(binding: Binding, context: Context<Options>): boolean {
       );
     case "parameter":
       if (options.args !== "after-used") return options.args === "none";
-      return node.parent === owner && holdsPlaceOfLater(binding);
+      return node.parent === owner && node.start < context.once(lastNeededParameter, binding.scope);
     default:
       return false;
   }
@@ -144,20 +147,18 @@ function hasRestSibling({ parent }: Node): boolean {
   );
 }
 
-/** A parameter cannot be dropped while one after it is used, or has a default. */
-function holdsPlaceOfLater(parameter: Binding): boolean {
-  const siblings = [...parameter.scope.bindings.values()];
-  return siblings
-    .slice(siblings.indexOf(parameter) + 1)
-    .some(({ kind, references, declarations }) => {
-      if (kind !== "parameter") return false;
-      const [{ node, owner }] = declarations;
-      if (references.length > 0 || isParameterProperty(node)) return true;
-      for (let outer = node.parent!; outer !== owner; outer = outer.parent!) {
-        if (outer.type === Type.AssignmentPattern) return true;
-      }
-      return false;
-    });
+/** Where the last parameter starts that is used or has a default. Those before it hold its place. */
+function lastNeededParameter(scope: Scope): number {
+  const isKept = ({ kind, references, declarations }: Binding) => {
+    if (kind !== "parameter") return false;
+    const [{ node, owner }] = declarations;
+    if (references.length > 0 || isParameterProperty(node)) return true;
+    for (let outer = node.parent!; outer !== owner; outer = outer.parent!) {
+      if (outer.type === Type.AssignmentPattern) return true;
+    }
+    return false;
+  };
+  return [...scope.bindings.values()].findLast(isKept)?.declarations[0].node.start ?? 0;
 }
 
 function isIgnoredByName(binding: Binding, options: Options): boolean {

@@ -72,10 +72,7 @@ export function checkExpression(checker: Checker, first: Node): void {
     case Type.NewExpression:
       if ((node.callee as Node).type === Type.Super) fail("`new super` is invalid.", node.start);
       break;
-    case Type.TSAsExpression:
-    case Type.TSSatisfiesExpression:
     case Type.TSTypeAssertion:
-    case Type.TSNonNullExpression:
     case Type.TSInstantiationExpression:
     case Type.TSExportAssignment:
       return checker.visit(node.expression);
@@ -118,6 +115,10 @@ function checkChainLink(checker: Checker, node: Node): Node | null {
         demand(checker, Allow.SuperCall, node, reason);
       }
       return node.callee;
+    case Type.TSAsExpression:
+    case Type.TSSatisfiesExpression:
+    case Type.TSNonNullExpression:
+      return node.expression;
     default:
       return null;
   }
