@@ -36,7 +36,10 @@ export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
     load: () => import("./commands/beautify.ts"),
   },
 
-  // minify
+  minify: {
+    summary: "Compress and mangle JavaScript, to standard output or a file",
+    load: () => import("./commands/minify.ts"),
+  },
 
   uglify: {
     summary: "UglifyJS 2's command line, flag for flag",

@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { basename, dirname, extname } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { pathFrom, withForwardSlashes } from "./layer.ts";
 
@@ -17,9 +17,15 @@ export interface Exclusion {
   pattern: string;
   /** Absent for what is always skipped. */
   file?: string;
+  /** The config `file` has it as a minified output. */
+  isOutput?: boolean;
 }
 
 export const SKIPPED_FOLDERS = ["node_modules", ".git", ".hg", ".jj", ".sl", ".svn"];
+
+export function isMinifiedName(path: string): boolean {
+  return /\.min\.[cm]?js$/i.test(path);
+}
 
 export function createIgnoreList(
   file: string,
@@ -61,8 +67,7 @@ function createSieve(patterns: string[]): RegExp {
  * absolute, with forward slashes and, for a folder, a final one.
  */
 export function findExclusion(lists: readonly IgnoreList[], path: string): Exclusion | undefined {
-  const minified = /\.min\.[cm]?js$/i.exec(path);
-  if (minified) return { pattern: `*${minified[0]}` };
+  if (isMinifiedName(path)) return { pattern: `*.min${extname(path)}` };
 
   const settledKinds: string[] = [];
   for (const { file, kind, folder, test } of lists) {

@@ -4,6 +4,7 @@ import { FORMAT_OPTION_RULES } from "../engine/format/options.ts";
 import { anyObject, OptionError, readOption } from "../engine/option-rules.ts";
 import type { CommandRule } from "./commands.ts";
 import { type Layer, matchOverride } from "./layer.ts";
+import type { MinifyEntry } from "./minify.ts";
 import { ConfigError, readConfigValue } from "./read.ts";
 import { configRule } from "./rules.ts";
 import type { ConfigOverride, FileConfig } from "./types.ts";
@@ -14,6 +15,7 @@ export interface LoadedConfig {
   /** Absolute. Its globs are relative to this. */
   folder: string;
   ignore: string[];
+  minify: MinifyEntry[];
   commands: CommandRule[];
   /** The top level, then each override. */
   layers: Layer[];
@@ -37,7 +39,7 @@ export async function loadConfig(file: string): Promise<LoadedConfig | undefined
       return { file, section: `overrides[${index}]`, matches, values };
     }),
   ];
-  return { ignore: [], commands: [], ...others, file, folder, layers };
+  return { ignore: [], minify: [], commands: [], ...others, file, folder, layers };
 }
 
 function checkConfig(value: unknown, file: string): CheckedConfig {

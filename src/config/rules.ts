@@ -17,6 +17,7 @@ import {
   wholeNumber,
 } from "../engine/option-rules.ts";
 import { COMMANDS_SCHEMA, readCommands } from "./commands.ts";
+import { MINIFY_ENTRY } from "./minify.ts";
 
 /** Checks a config, and holds its JSON Schema. */
 export function configRule(): Rule {
@@ -36,6 +37,7 @@ export function configRule(): Rule {
     $schema: text,
     ignore: described(texts, "Files to skip, in the syntax of .gitignore."),
     ...perFile,
+    minify: described(listOf(MINIFY_ENTRY), "Files to minify, where to, and their size budgets."),
     commands: described(
       { ...anyObject, schema: COMMANDS_SCHEMA, read: readCommands },
       "Other tools to run on the selected files, by glob.",

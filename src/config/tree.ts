@@ -63,6 +63,8 @@ const PROJECT_MARKS = [".git", ".hg"];
 export class ConfigTree {
   /** What the user should know about the configs that were read. */
   readonly remarks: { file: string; message: string }[] = [];
+  /** The jscheck configs that were read so far. */
+  readonly loaded: LoadedConfig[] = [];
   private readonly folders = new Map<string, Promise<Folder>>();
   private readonly options: TreeOptions;
   private readonly top: string;
@@ -111,6 +113,7 @@ export class ConfigTree {
     }
 
     const own = await this.findConfig(home);
+    if (own && !this.loaded.includes(own)) this.loaded.push(own);
     const ignoreLists = IGNORE_FILE_NAMES.filter((name) => names.includes(name)).map((name) => {
       const file = join(path, name);
       return createIgnoreList(file, readConfigText(file).text.split(/\r\n?|\n/));

@@ -1,10 +1,12 @@
 import type { FormatOptions } from "../engine/format/options.ts";
 import type { LintSettings } from "../engine/lint/settings.ts";
+import type { MinifyOptions } from "../engine/minify/options.ts";
 
 /** A jscheck config, as users write it. Globs are relative to the config's folder. */
 export interface Config extends FileConfig {
   /** Files to skip, in the syntax of .gitignore. */
   ignore?: string[];
+  minify?: MinifyConfig[];
   /** By glob. One without a slash matches a file's name in any folder. */
   commands?: Record<string, CommandConfig | CommandConfig[]>;
   /** Later entries win. */
@@ -20,6 +22,37 @@ export interface FileConfig {
 export interface ConfigOverride extends FileConfig {
   files: string | string[];
   excludeFiles?: string | string[];
+}
+
+/** Besides its own keys, it takes the options of `minify()`, with no function among them. */
+export interface MinifyConfig extends Omit<
+  MinifyOptions,
+  "filepath" | "nameCache" | "output" | "sourceMap"
+> {
+  /** Paths and globs. One that starts with "!" takes files away. */
+  input: string | string[];
+  /**
+   * With {name}, each input has its own output. Without it the inputs are joined, in order. The
+   * default is "{dir}/{name}.min.{ext}".
+   */
+  output?: string;
+  /** What `minify()` calls `output`. */
+  print?: MinifyOptions["output"];
+  /** `true` is "external". */
+  sourceMap?: boolean | MapConfig["mode"] | MapConfig;
+  /** The most bytes, as a number or as in "12 kB". */
+  budget?: Partial<Record<"raw" | "gzip" | "brotli", number | string>>;
+}
+
+export interface MapConfig {
+  /** "external" writes OUTPUT.map and a comment that leads to it, and "hidden" only the file. */
+  mode?: "external" | "inline" | "hidden";
+  /** The map's `sourceRoot`. */
+  root?: string;
+  /** What the comment says, for a map that is served from elsewhere. */
+  url?: string;
+  /** Embeds the text of the inputs. True by default. */
+  includeSources?: boolean;
 }
 
 /** A string is short for `{ run }`. */

@@ -49,10 +49,14 @@ export async function listStaged(repository: Repository): Promise<GitFile[]> {
 export async function listChanged(
   repository: Repository,
   base = headOrEmptyTree(repository),
+  onDeleted?: (path: string) => void,
 ): Promise<GitFile[]> {
   const [tracked, untracked] = await Promise.all([
     readDifferences(repository, [...STRICT_STAT, "diff-index", ...RAW, base, "--"]).then(
-      (differences) => dropOnlyTouched(repository, differences),
+      (differences) => {
+        for (const { path, status } of differences) if (status === "D") onDeleted?.(path);
+        return dropOnlyTouched(repository, differences);
+      },
     ),
     listUntracked(repository),
   ]);

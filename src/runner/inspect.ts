@@ -4,18 +4,20 @@ import type { Exclusion } from "../config/ignore.ts";
 import type { LoadedConfig } from "../config/jscheck.ts";
 import type { FileSettings } from "../config/settings.ts";
 import { ConfigTree } from "../config/tree.ts";
+import type { MinifyRole } from "./minify/inspect.ts";
 import { formatOptionsIn } from "./options.ts";
 import { isWithin, resolveLinksAbove } from "./select/choose.ts";
 import { findFileExclusion } from "./select/select.ts";
 
 export type Inspection =
-  | { exclusion: Exclusion }
+  | { exclusion: Exclusion; minify: MinifyRole[] }
   | {
       exclusion?: undefined;
       /** Absolute. */
       path: string;
       settings: FileSettings;
       config: LoadedConfig | undefined;
+      minify: MinifyRole[];
       remarks: ConfigTree["remarks"];
     };
 
@@ -29,9 +31,15 @@ export async function inspectFile(file: string, flags: { config?: string }): Pro
     flags: formatOptionsIn(flags),
   });
   const folder = await configs.folderAt(dirname(path));
-  const exclusion = folder.exclusion ?? findFileExclusion(folder, basename(path));
-  if (exclusion) return { exclusion };
+  const minify = configs.loaded.some((config) => config.minify.length > 0)
+    ? await (await import("./minify/inspect.ts")).findMinifyRoles(configs, path)
+    : [];
+  const made = minify.find(({ role }) => role === "output");
+  const exclusion = made
+    ? { pattern: basename(path), file: made.config, isOutput: true }
+    : (folder.exclusion ?? findFileExclusion(folder, basename(path)));
+  if (exclusion) return { exclusion, minify };
 
   const settings = (await configs.resolverFor(folder))(folder.prefix + basename(path));
-  return { path, settings, config: folder.config, remarks: configs.remarks };
+  return { path, settings, config: folder.config, minify, remarks: configs.remarks };
 }

@@ -1,4 +1,6 @@
 /** The order of a run: select, compute everything, and only then write. */
+import { posix } from "node:path";
+import type { GitFile } from "../git/list.ts";
 import { renderDiffHeader } from "../report/diff-header.ts";
 import { findSources, type Source } from "./check/sources.ts";
 import { type CheckedFile, checkSources, formatWhole } from "./check/step.ts";
@@ -16,12 +18,13 @@ export async function runSteps(context: RunContext): Promise<void> {
   results.add({ notices: await recoverInterruptedRun(context) });
 
   // The config is read while git lists, and a broken one shows even if nothing is selected.
+  const deleted: string[] = [];
   const [listed] = await Promise.all([
-    listSelection(context),
+    listSelection(context, deleted),
     enter(context, relativeTo(root, cwd)),
     whileWaiting(() => context.cache?.prepare()),
   ]);
-  const selected = await dropIgnored(context, listed);
+  const { outputs, others: selected } = await setOutputsApart(context, listed, deleted);
   const inShard = shard ? selected.filter(({ path }) => isInShard(path, shard)) : selected;
 
   const sources = await findSources(context, inShard);
@@ -34,8 +37,26 @@ export async function runSteps(context: RunContext): Promise<void> {
   if (steps.has("commands"))
     fixes = await runCommandsStep(context, selected, { sources, checked, fixes });
 
+  const minified =
+    outputs.length > 0
+      ? await (await import("./minify/step.ts")).checkOutputs(context, outputs, fixes)
+      : undefined;
+  if (minified) fixes = fixes.concat(minified.fixes);
+
   if (fixes.length > 0) await writeFixes(context, fixes, sources);
   for (const file of checked) recordFindings(context, file);
+  minified?.record();
+}
+
+async function setOutputsApart(context: RunContext, listed: GitFile[], deleted: string[]) {
+  const { configs, options } = context;
+  const others = await dropIgnored(context, listed);
+  // A config may have a bundle that one of these was part of.
+  for (const folder of new Set(deleted.map(posix.dirname))) await enter(context, folder);
+  if (!options.minify && configs.loaded.every(({ minify }) => minify.length === 0)) {
+    return { outputs: [], others };
+  }
+  return (await import("./minify/plan.ts")).planMinify(context, others, listed, deleted);
 }
 
 async function runCommandsStep(context: RunContext, files: SelectedFile[], soFar: EarlierSteps) {

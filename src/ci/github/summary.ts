@@ -1,7 +1,7 @@
 import { describe, listProblems, listRunErrors } from "../../report/problems.ts";
 import type { FileReport, OutputReport, Report, Sizes } from "../../report/report.ts";
 import { printableLines } from "../../support/terminal.ts";
-import { count } from "../../support/words.ts";
+import { count, countBytes } from "../../support/words.ts";
 import { code, codeBlock, tableHead, tableRow, text } from "./markdown.ts";
 
 /** GitHub drops a larger summary whole. */
@@ -117,22 +117,18 @@ function sizeCell({ sizes, baseSizes, budget }: OutputReport, measure: keyof Siz
   if (!sizes) return "";
 
   const size = sizes[measure];
-  const lines = [bytes(size)];
+  const lines = [countBytes(size)];
   if (baseSizes) {
     const growth = size - baseSizes[measure];
-    const change = `${growth > 0 ? "+" : ""}${bytes(growth)} from ${bytes(baseSizes[measure])} in`;
+    const change = `${growth > 0 ? "+" : ""}${countBytes(growth)} from ${countBytes(baseSizes[measure])} in`;
     lines.push(`${growth === 0 ? "as in" : change} the base`);
   }
   const limit = budget?.[measure];
   if (limit !== undefined) {
-    const standing = size > limit ? `**${bytes(size - limit)} over**` : "within";
-    lines.push(`${standing} the budget of ${bytes(limit)}`);
+    const standing = size > limit ? `**${countBytes(size - limit)} over**` : "within";
+    lines.push(`${standing} the budget of ${countBytes(limit)}`);
   }
   return lines.join("<br>");
-}
-
-function bytes(amount: number): string {
-  return `${amount.toLocaleString("en-US")} B`;
 }
 
 function foldedDiff({ path, diff }: FileReport): string[] {

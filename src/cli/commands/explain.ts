@@ -43,13 +43,18 @@ export const command = defineCommand<{ config: typeof CONFIG_FLAG }>({
     else if (inspection.exclusion)
       lines = [`${name} is skipped: ${describeExclusion(inspection.exclusion)}.`];
     else lines = describeFile(name, inspection, fromEnvironment);
+    const outputs = inspection.minify
+      .filter(({ role }) => role === "input")
+      .map(({ output, config }) => [`to ${relative(".", output)}`, relative(".", config)]);
+    if (outputs.length > 0) lines.push("", "minify", ...alignColumns(outputs));
     await writeOutput(`${lines.map(printable).join("\n")}\n`);
     return 0;
   },
 });
 
-function describeExclusion({ pattern, file }: Exclusion): string {
+function describeExclusion({ pattern, file, isOutput }: Exclusion): string {
   if (file === undefined) return `${pattern} is always ignored`;
+  if (isOutput) return `it is written by minify in ${relative(".", file)}`;
   return `it is ignored by "${pattern}" in ${relative(".", file)}`;
 }
 

@@ -1,7 +1,8 @@
 import manifest from "../../../package.json" with { type: "json" };
 import { readInput as readProgram } from "../../engine/minify/input/input.ts";
 import { toSources } from "../../engine/minify/input/sources.ts";
-import { locateWarnings, minify } from "../../engine/minify/minify.ts";
+import { minify } from "../../engine/minify/minify.ts";
+import { locateWarnings } from "../../engine/minify/warnings.ts";
 import type { MinifyOptions } from "../../engine/minify/options.ts";
 import { OptionError } from "../../engine/option-rules.ts";
 import { toEstree } from "../../engine/syntax/estree/export.ts";

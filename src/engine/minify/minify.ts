@@ -3,12 +3,12 @@ import { OptionError } from "../option-rules.ts";
 import { refusingDepth } from "./depth.ts";
 import { emit } from "./emit.ts";
 import { readInput } from "./input/input.ts";
-import { sourceAt, toSources, type Source } from "./input/sources.ts";
+import { toSources, type Source } from "./input/sources.ts";
 import { mangleProgram } from "./mangle/mangle.ts";
 import { mangleProperties, reserveQuotedProperties } from "./mangle/properties.ts";
-import type { MinifyOptions, MinifyResult, MinifyWarning } from "./options.ts";
-import type { CompressWarning } from "./compress/options.ts";
+import type { MinifyOptions, MinifyResult } from "./options.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
+import { locateWarnings } from "./warnings.ts";
 import { stripSources } from "./whitespace-only.ts";
 
 /**
@@ -45,14 +45,4 @@ function nameTexts(input: unknown, filepath: string | undefined): [string | unde
     throw new OptionError("The input must be a string of code, or an object of them by file name.");
   }
   return entries;
-}
-
-export function locateWarnings(warnings: CompressWarning[], sources: Source[]): MinifyWarning[] {
-  return warnings
-    .filter(({ start }) => start >= 0)
-    .sort((first, second) => first.start - second.start)
-    .map(({ message, start }) => {
-      const source = sourceAt(sources, start);
-      return { message, file: source.name, ...source.positionAt(start) };
-    });
 }

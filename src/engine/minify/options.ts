@@ -30,6 +30,8 @@ export interface MinifyOptions {
   keepClassnames?: boolean | RegExp;
   /** Short for `compress.define`. It also applies with `compress: false`. */
   define?: CompressOptions["define"];
+  /** The same for `compress.defineCode`. */
+  defineCode?: CompressOptions["defineCode"];
 
   /** Puts the program in `(function (parameters) { … })(arguments)`. Both are source text. */
   enclose?: boolean | Partial<EncloseOptions>;
@@ -51,6 +53,8 @@ export interface MinifyResult {
 
 export interface MinifyWarning {
   message: string;
+  /** It tells of a change in strict mode from joining inputs, and not of code that was dropped. */
+  changesBehavior: boolean;
   /** Undefined for an input without a name. */
   file: string | undefined;
   /** Both count from 1. */

@@ -126,6 +126,7 @@ export const MINIFY_RULES: RulesFor<MinifyOptions> = {
   keepFnames: keptNames,
   keepClassnames: keptNames,
   define: anyObject,
+  defineCode: mapOf(text),
   enclose: either(flag, fields({ parameters: texts, arguments: texts })),
   wrap: either(text, fields({ name: text, exportAll: flag }, ["name"])),
   comments: either(flag, exactly("license", "all", "none"), pattern, callback),

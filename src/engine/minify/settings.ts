@@ -55,11 +55,15 @@ function resolveCompress(
   options: MinifyOptions,
   shared: Partial<CompressOptions>,
 ): CompressOptions | false {
-  const { compress = true, define } = options;
+  const { compress = true, define, defineCode } = options;
   const resolved = complete({ ...DEFAULT_COMPRESS_OPTIONS, ...shared }, compress);
-  if (define === undefined) return resolved;
+  if (define === undefined && defineCode === undefined) return resolved;
   const base = resolved || withoutRewrites();
-  return { ...base, define: { ...define, ...base.define } };
+  return {
+    ...base,
+    define: { ...define, ...base.define },
+    defineCode: { ...defineCode, ...base.defineCode },
+  };
 }
 
 function withoutRewrites(): CompressOptions {
@@ -84,6 +88,7 @@ const NEEDS_A_TREE = [
   "nameCache",
   "toplevel",
   "define",
+  "defineCode",
   "enclose",
   "wrap",
 ] as const;

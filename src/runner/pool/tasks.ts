@@ -7,6 +7,7 @@ import { isStackOverflow } from "../../engine/syntax/errors.ts";
 export const TASKS = {
   check: async () => (await import("../check/check-text.ts")).checkText,
   format: async () => (await import("../check/check-text.ts")).formatText,
+  minify: async () => (await import("../minify/build.ts")).buildOutput,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,25 +1,38 @@
 /** The files that a selection names, before anything is ignored. */
 import { SKIPPED_FOLDERS } from "../../config/ignore.ts";
-import { type GitFile, listAll, listChanged, listStaged } from "../../git/list.ts";
+import {
+  type GitFile,
+  listAll,
+  listChanged,
+  listStaged,
+  recallCommitChanges,
+} from "../../git/list.ts";
 import { type RunContext, relativeTo } from "../context.ts";
 import type { Workplace } from "../write/fix.ts";
 import { dropWithAbsentConfig } from "./sparse.ts";
 
-export async function listSelection(context: RunContext): Promise<GitFile[]> {
+/** `deleted` receives the files that the changes remove. */
+export async function listSelection(context: RunContext, deleted: string[]): Promise<GitFile[]> {
   const { options, root, cwd, results } = context;
   const { kind } = results.selection;
   if (kind === "all") return listFolders(context, [relativeTo(root, cwd)]);
 
-  const differing = kind === "paths" ? undefined : await listDiffering(context);
+  const differing = kind === "paths" ? undefined : await listDiffering(context, deleted);
   if (!options.paths?.length) return differing!;
   return (await import("./paths.ts")).listPaths(context, options.paths, differing);
 }
 
-async function listDiffering(context: RunContext): Promise<GitFile[]> {
+async function listDiffering(context: RunContext, deleted: string[]): Promise<GitFile[]> {
   const { repository, staged, base, options } = context;
-  if (staged) return dropWithAbsentConfig(context, await listStaged(repository!));
+  if (staged) {
+    const files = await listStaged(repository!);
+    for (const { path, status } of await recallCommitChanges(repository!)) {
+      if (status === "D") deleted.push(path);
+    }
+    return dropWithAbsentConfig(context, files);
+  }
   const [changed, others] = await Promise.all([
-    listChanged(repository!, base),
+    listChanged(repository!, base, (path) => deleted.push(path)),
     listFolders(context, options.alsoFolders ?? []),
   ]);
   return withoutRepeats([...changed, ...others]);

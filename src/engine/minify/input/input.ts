@@ -1,7 +1,7 @@
 /** From the caller's texts to the one tree that the stages work on. */
 import type { Comment, Program } from "../../syntax/nodes.ts";
-import type { CompressWarning } from "../compress/options.ts";
 import type { MinifyOptions } from "../options.ts";
+import type { Warning } from "../warnings.ts";
 import { markPureCalls } from "./annotations.ts";
 import { encloseProgram, wrapProgram } from "./enclose.ts";
 import { joinPrograms } from "./join.ts";
@@ -13,13 +13,13 @@ export interface Input {
   program: Program;
   /** All of them, in order. */
   comments: Comment[];
-  warnings: CompressWarning[];
+  warnings: Warning[];
 }
 
 export function readInput(sources: Source[], options: MinifyOptions): Input {
   const parsed = sources.map((source) => parseInput(source, options));
   parsed.forEach(markPureCalls);
-  const warnings: CompressWarning[] = [];
+  const warnings: Warning[] = [];
   const program = joinPrograms(parsed, warnings);
 
   const { wrap, enclose } = options;

@@ -4,10 +4,10 @@ import type { Binding } from "../../scope/model.ts";
 import { hasUseStrict } from "../../scope/visit.ts";
 import { ParseError } from "../../syntax/errors.ts";
 import { createNode, Type, type Node, type Program, type Statement } from "../../syntax/nodes.ts";
-import type { CompressWarning } from "../compress/options.ts";
+import type { Warning } from "../warnings.ts";
 import type { ParsedInput } from "./parse.ts";
 
-export function joinPrograms(inputs: ParsedInput[], warnings: CompressWarning[]): Program {
+export function joinPrograms(inputs: ParsedInput[], warnings: Warning[]): Program {
   if (inputs.length === 1) return inputs[0].program;
   refuseClashes(inputs);
 
@@ -24,7 +24,7 @@ export function joinPrograms(inputs: ParsedInput[], warnings: CompressWarning[])
     const message = willBeStrict
       ? "This script is joined with a module, so it will run in strict mode."
       : 'This file loses its "use strict", because it is joined with one that is not strict.';
-    warnings.push({ message, start: program.body[0].start });
+    warnings.push({ message, start: program.body[0].start, changesBehavior: true });
   }
 
   const statements = programs.flatMap((program) => program.body);

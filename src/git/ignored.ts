@@ -1,0 +1,13 @@
+import { joinFields, splitFields } from "./paths.ts";
+import { type GitPlace, spawnGit } from "./spawn.ts";
+
+/** Those of the untracked `paths` that `git add` would refuse. They need not exist. */
+export async function findIgnored(place: GitPlace, paths: readonly string[]): Promise<Set<string>> {
+  if (paths.length === 0) return new Set();
+  // This command alone refuses literal pathspecs. The "./" keeps a leading colon from being magic.
+  const environment = { ...place.environment, GIT_LITERAL_PATHSPECS: "0" };
+  const input = joinFields(paths.map((path) => `./${path}`));
+  const args = ["check-ignore", "-z", "--no-index", "--stdin"];
+  const { output } = await spawnGit({ root: place.root, environment }, args, { input });
+  return new Set(splitFields(output).map((path) => path.slice(2)));
+}
