@@ -1,68 +1,115 @@
-/** A text area with line numbers and a mark for one line. Only the numbers in view are drawn. */
-export class Editor {
-  private readonly frame: HTMLElement;
-  private readonly numbers: HTMLElement;
-  private readonly mark: HTMLElement;
-  private lineCount = 1;
-  private markedLine: number | undefined;
+import { Gutter } from "./gutter.ts";
+import { countLineFeeds, PART_LENGTH, splitIntoParts } from "./parts.ts";
 
-  constructor(readonly area: HTMLTextAreaElement) {
-    this.frame = area.parentElement!;
-    this.numbers = this.frame.querySelector("pre")!;
-    this.mark = this.frame.querySelector(".mark")!;
-    area.addEventListener("input", () => this.countLines());
-    area.addEventListener("scroll", () => this.draw());
-    new ResizeObserver(() => this.draw()).observe(area);
+/** A text area that shows a long text a part at a time. Selecting all of a part stands for the whole. */
+export class Editor {
+  readonly area: HTMLTextAreaElement;
+  readonly gutter: Gutter;
+  onEdit = () => {};
+  private readonly pager: HTMLElement;
+  private parts = [""];
+  private shown = 0;
+
+  constructor(private readonly pane: HTMLElement) {
+    const area = (this.area = pane.querySelector("textarea")!);
+    this.gutter = new Gutter(area.parentElement!, area);
+    this.pager = pane.querySelector(".pager")!;
+    const [previous, next] = this.pager.querySelectorAll("button");
+    previous.onclick = () => this.turn(-1);
+    next.onclick = () => this.turn(1);
+
+    area.addEventListener("beforeinput", (event) => this.interceptLargeEdit(event));
+    area.addEventListener("input", () => {
+      this.parts[this.shown] = area.value;
+      this.onEdit();
+    });
+    area.oncopy = area.oncut = (event) => this.copyWhole(event);
   }
 
   get text(): string {
-    return this.area.value;
+    return this.parts.join("");
   }
 
   set text(text: string) {
-    this.area.value = text;
-    this.countLines();
+    // As a text area would, so that offsets mean the same in both.
+    this.parts = splitIntoParts(text.replace(/\r\n?/g, "\n"));
+    this.show(Math.min(this.shown, this.parts.length - 1));
+  }
+
+  /** Works as typing would, so that Ctrl+Z brings the old text back, unless that was in parts. */
+  type(text: string): void {
+    if (this.parts.length > 1) this.text = "";
+    this.selectAll();
+    document.execCommand(text === "" ? "delete" : "insertText", false, text);
+  }
+
+  selectAll(): void {
+    this.area.focus();
+    this.area.select();
   }
 
   /** Wrapped lines get no numbers. */
   setWrapping(wraps: boolean): void {
-    this.frame.classList.toggle("wraps", wraps);
+    this.pane.classList.toggle("wraps", wraps);
   }
 
-  markLine(line: number | undefined): void {
-    this.markedLine = line;
-    this.draw();
+  /** Puts the caret at `offset`, and scrolls there. */
+  moveTo(offset: number): void {
+    const line = 1 + countLineFeeds(this.text.slice(0, offset));
+    let index = 0;
+    while (index < this.parts.length - 1 && offset >= this.parts[index].length) {
+      offset -= this.parts[index++].length;
+    }
+    this.show(index);
+    // Gaining the focus is what scrolls sideways to the caret.
+    this.area.blur();
+    this.area.setSelectionRange(offset, offset);
+    this.area.focus();
+    this.gutter.scrollTo(line);
   }
 
-  /** Puts the caret at `offset`, which is on `line`, and scrolls there. */
-  moveTo(offset: number, line: number): void {
-    const { area } = this;
-    area.setSelectionRange(offset, offset);
-    area.focus();
-    area.scrollTop = line * this.lineHeight - area.clientHeight / 2;
+  private turn(step: number): void {
+    this.show((this.shown + step + this.parts.length) % this.parts.length);
+    this.area.scrollTo(0, 0);
   }
 
-  private get lineHeight(): number {
-    return parseFloat(getComputedStyle(this.area).lineHeight);
+  private show(index: number): void {
+    const { area, parts, pager } = this;
+    this.shown = index;
+    // An assignment empties the undo history.
+    if (area.value !== parts[index]) area.value = parts[index];
+    pager.hidden = parts.length === 1;
+    pager.querySelector("span")!.textContent = `Part ${index + 1} of ${parts.length}`;
+    this.gutter.countFrom(1 + countLineFeeds(parts.slice(0, index).join("")));
   }
 
-  private countLines(): void {
-    this.lineCount = this.text.split("\n").length;
-    this.frame.style.setProperty("--digits", String(Math.max(2, String(this.lineCount).length)));
-    this.draw();
+  private get selectsAllParts(): boolean {
+    const { selectionStart, selectionEnd, value } = this.area;
+    return this.parts.length > 1 && value !== "" && selectionEnd - selectionStart === value.length;
   }
 
-  private draw(): void {
-    const { lineHeight, markedLine } = this;
-    const { scrollTop, clientHeight } = this.area;
-    const offsetOf = (line: number) => `0 ${(line - 1) * lineHeight - scrollTop}px`;
+  private interceptLargeEdit(event: InputEvent): void {
+    const inserted = event.data ?? "";
+    const replacesAll = this.selectsAllParts && !event.inputType.startsWith("history");
+    if (!replacesAll && inserted.length <= PART_LENGTH) return;
+    event.preventDefault();
 
-    const first = Math.max(1, Math.floor(scrollTop / lineHeight));
-    const length = Math.min(this.lineCount - first + 1, Math.ceil(clientHeight / lineHeight) + 2);
-    this.numbers.textContent = Array.from({ length }, (_, index) => first + index).join("\n");
-    this.numbers.style.translate = offsetOf(first);
+    const { text, area } = this;
+    const base = this.parts.slice(0, this.shown).join("").length;
+    const [start, end] = replacesAll
+      ? [0, text.length]
+      : [base + area.selectionStart, base + area.selectionEnd];
+    this.text = text.slice(0, start) + inserted + text.slice(end);
+    this.moveTo(inserted.length > PART_LENGTH ? start : start + inserted.length);
+    this.onEdit();
+  }
 
-    this.mark.hidden = markedLine === undefined;
-    if (markedLine !== undefined) this.mark.style.translate = offsetOf(markedLine);
+  private copyWhole(event: ClipboardEvent): void {
+    if (!this.selectsAllParts) return;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", this.text);
+    if (event.type !== "cut" || this.area.readOnly) return;
+    this.text = "";
+    this.onEdit();
   }
 }

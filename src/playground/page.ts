@@ -12,7 +12,8 @@ const TAX_RATE = 0.2
 // Sums a shopping cart, in cents.
 export function total(items, {discount = 0} = {}) {
     let subtotal = 0
-    for (const {price, quantity} of items) subtotal += price*quantity
+    for (const {price, quantity} of items)
+      subtotal += price*quantity
     if (subtotal === 0) { return 0 } else {
       const reduced = subtotal*(1-discount)
       return Math.round(reduced*(1+TAX_RATE))
@@ -52,17 +53,15 @@ function nameInput(fileName: string): void {
   update();
 }
 
-/** Works as typing would, so that Ctrl+Z brings the old text back. */
 function replaceInput(text: string): void {
-  input.area.focus();
-  input.area.select();
-  document.execCommand(text === "" ? "delete" : "insertText", false, text);
+  input.type(text);
   nameInput("");
 }
 
 async function openFile(file: File): Promise<void> {
   try {
     input.text = await readTextFile(file);
+    input.moveTo(0);
     nameInput(file.name);
   } catch (error) {
     view.showProblem({ message: (error as Error).message });
@@ -74,7 +73,7 @@ async function copy(): Promise<void> {
     await navigator.clipboard.writeText(result!.code);
     view.showStatus("Copied.");
   } catch {
-    output.area.select();
+    output.selectAll();
     view.showStatus("The browser refused. Press Ctrl+C or ⌘C.");
   }
 }
@@ -94,7 +93,7 @@ element("download").onclick = () => {
 };
 form.onsubmit = (event) => event.preventDefault();
 form.oninput = update;
-input.area.addEventListener("input", update);
+input.onEdit = update;
 acceptDrops(openFile);
 view.connectThemeButton();
 update();

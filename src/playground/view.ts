@@ -2,16 +2,13 @@
 import { Editor } from "./editor.ts";
 import type { Problem, Result, Settings } from "./messages.ts";
 
-/** Laying out more than this in a text area would hold up the page. */
-const MAX_SHOWN = 200_000;
-
 export function element<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }
 
 export const form = element<HTMLFormElement>("settings");
-export const input = new Editor(element("input"));
-export const output = new Editor(element("output"));
+export const input = new Editor(element("input-pane"));
+export const output = new Editor(element("output-pane"));
 
 export function readSettings(): Settings {
   const settings: Record<string, unknown> = Object.fromEntries(new FormData(form));
@@ -38,8 +35,8 @@ export function showBusy(isBusy: boolean): void {
 export function showResult(result: Result | undefined, { tool }: Settings): void {
   const code = result?.code ?? "";
   output.setWrapping(tool === "strip" || tool === "minify");
-  output.text = code.slice(0, MAX_SHOWN);
-  showStatus(code.length > MAX_SHOWN ? "Only the start is shown. Copy or download it all." : "");
+  output.text = code;
+  showStatus("");
   for (const id of ["copy", "download"]) element<HTMLButtonElement>(id).disabled = code === "";
 
   for (const id of ["before", "after", "gzipped"] as const) {
@@ -55,13 +52,13 @@ export function showProblem(problem: Problem | undefined): void {
   const place = problem?.place;
   element("problem").hidden = !problem;
   element("problem-text").textContent = problem?.message ?? "";
-  input.markLine(place?.line);
+  input.gutter.markLine(place?.line);
 
   const button = element("problem-place");
   button.hidden = !place;
   if (!place) return;
   button.textContent = `Line ${place.line}, column ${place.column}`;
-  button.onclick = () => input.moveTo(place.offset, place.line);
+  button.onclick = () => input.moveTo(place.offset);
 }
 
 /** The page follows the system until the button is pressed. */

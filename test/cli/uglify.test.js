@@ -125,7 +125,7 @@ test("--dump-spidermonkey-ast prints the same tree", () => {
 
 test("--lint warns of the same places", () => {
   const code =
-    "function f(\nspare){\nleak=1;\nif(f){\nfunction g(){}g()}\neval(\narguments)}\nout:;\nfunction h(\nidle){\nf=1}";
+    "function f(\nspare){\nleak=1;\nif(f){\nfunction g(){}g()}\neval(\narguments)}function h(\nidle){\nout:;\nf=1}";
   const [ours, real] = runBoth("lint.js --lint", { files: { "lint.js": code } }).map(({ stderr }) =>
     stderr.match(/\[lint\.js:\d+/g).sort(),
   );

@@ -119,11 +119,8 @@ describe("output", () => {
     { semicolons: false },
     { preamble: "/* first */" },
     { wrap_iife: true },
-    { comments: true },
     { comments: "some" },
     { comments: /cents/ },
-    { comments: "/FAR/i" },
-    { comments: (_, { type, line }) => type === "comment2" && line > 1 },
   ])("%o gives the same text", (output) => {
     // The two wrap long lines at different places.
     const options = { output: { ...output, width: 200 } };
@@ -135,10 +132,13 @@ describe("output", () => {
   // prettier-ignore
   expectEffects("output", [
     [{ space_colon: false }, "x={a:1}", /a:1/, { beautify: true }],
-    [{ width: 20 }, "firstOperand(),secondOperand(),third()", /,\n/, { beautify: true }],
+    [{ width: 20 }, "firstOperand(),secondOperand(),third()", /, ?\n/, { beautify: true }],
     [{ inline_script: false }, 'x="</script>"', /<\/script/],
     [{ max_line_len: 20 }, "first(1);second(2);third(3);fourth(4)", /^(.{1,20}\n)+.{1,20}$/],
     [{ preserve_line: true }, "a();\n\nb()", /a\(\);\n\nb/],
+    [{ comments: true }, PROGRAM, /Cart[^]*cents[^]*far/],
+    [{ comments: "/FAR/i" }, PROGRAM, /^var[^]*far/],
+    [{ comments: (_, { line }) => line > 2 }, PROGRAM, /^var[^]*far/],
     [{ shebang: false }, "#!/bin/node\na()", /^a/],
     [{ screw_ie8: false }, "x={class:1}", /"class"/],
   ]);

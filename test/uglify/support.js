@@ -6,7 +6,7 @@ export const PROGRAM = `/** @license Cart */
 // Prices are in cents.
 var currency = 'é', settings = { rate: 2, 'label': function () { return 'a "b"'; }(), _secret: 3, "two words": 4 };
 function total(prices, unusedFlag) {
-  /* so far */
+  // so far
   var sum = 0;
   for (var index = 0; index < prices.length; index++) sum += prices[index] * settings.rate;
   if (sum > 100) return "much"; else if (sum < 0) { return 'debt'; }
