@@ -1,0 +1,105 @@
+import {
+  Type,
+  type ClassNode,
+  type MethodDefinition,
+  type Node,
+  type Property,
+  type PropertyDefinition,
+  type TSInterfaceDeclaration,
+  type TSParameterProperty,
+} from "../../syntax/nodes.ts";
+import { isMethodValue, type Signature } from "../node-kinds.ts";
+import { findToken, isFollowedBy } from "../source-text.ts";
+import { attach, Role } from "./attached.ts";
+import { Position, type CommentSite } from "./locate.ts";
+import { attachInside } from "./place-in-statements.ts";
+
+export function placeInClass(site: CommentSite, node: ClassNode | TSInterfaceDeclaration): boolean {
+  const { comment, before, after, position } = site;
+  if (position === Position.Inline || after === null) return false;
+  const isInterface = node.type === Type.TSInterfaceDeclaration;
+  if (!isInterface && node.decorators?.length && after.type !== Type.Decorator) {
+    return attach(comment, node.decorators.at(-1)!, Role.Trailing);
+  }
+  if (after === node.body) return attachInside(comment, node.body);
+  if (!isInterface && after === node.superClass) {
+    return attach(comment, before ?? node, Role.Trailing);
+  }
+  if (after !== (isInterface ? node.extends : node.implements)?.[0]) return false;
+  return before === null || before.type === Type.TSTypeParameterInstantiation
+    ? attach(comment, node, Role.Dangling)
+    : attach(comment, before, Role.Trailing);
+}
+
+export function placeInMember(
+  site: CommentSite,
+  node: Property | MethodDefinition | PropertyDefinition | TSParameterProperty,
+  text: string,
+): boolean {
+  const { comment, before, position } = site;
+  if (before?.type === Type.Decorator && (position === Position.OwnLine || !comment.isBlock)) {
+    return attach(comment, before, Role.Trailing);
+  }
+  if (node.type === Type.PropertyDefinition || node.type === Type.TSParameterProperty) return false;
+  if (isMethodValue(node.value)) return placeInFunction(site, node.value, text);
+  return position === Position.EndOfLine && attach(comment, node, Role.Leading);
+}
+
+/** For a method, the site's enclosing node may be the member that holds `node`. */
+export function placeInFunction(site: CommentSite, node: Signature, text: string): boolean {
+  const { comment, enclosing, before, after, position } = site;
+  if (isFollowedBy(text, comment.end, ")")) {
+    if (node.params.length === 0 && isBetweenParentheses(site, node, text)) {
+      return attach(comment, node, Role.Dangling);
+    }
+    if (before !== null && before === node.params.at(-1)) {
+      return attach(comment, before, Role.Trailing);
+    }
+  }
+
+  switch (node.type) {
+    case Type.ArrowFunctionExpression:
+      if (position === Position.Inline) {
+        return isFollowedBy(text, comment.end, "=>") && attach(comment, node, Role.Dangling);
+      }
+      return (
+        after === node.body &&
+        findToken(text, "=>", comment.end, after.start) < 0 &&
+        attach(comment, after, Role.Leading)
+      );
+    case Type.FunctionDeclaration:
+    case Type.FunctionExpression:
+      if (position !== Position.Inline) {
+        return (
+          after === node.body &&
+          findToken(text, ")", comment.end, after.start) < 0 &&
+          attachInside(comment, node.body)
+        );
+      }
+      return isAfterName(site, text) && attach(comment, before!, Role.Trailing);
+    case Type.TSEmptyBodyFunctionExpression:
+    case Type.TSDeclareFunction:
+    case Type.TSMethodSignature:
+      if (position !== Position.Inline) return false;
+      if (after === null && isFollowedBy(text, comment.end, ";")) {
+        return attach(comment, enclosing, Role.Trailing);
+      }
+      return (
+        node.type === Type.TSEmptyBodyFunctionExpression &&
+        isAfterName(site, text) &&
+        attach(comment, before!, Role.Trailing)
+      );
+    default:
+      return false;
+  }
+}
+
+function isAfterName({ comment, before }: CommentSite, text: string): boolean {
+  return before !== null && isFollowedBy(text, comment.end, "(");
+}
+
+/** The `)` after the comment closes the parameters, and not a return type or an arrow's body. */
+function isBetweenParentheses({ before }: CommentSite, node: Signature, text: string): boolean {
+  const body: Node | null = node.type === Type.ArrowFunctionExpression ? node.body : null;
+  return text !== "" && (before === null || (before !== node.returnType && before !== body));
+}

@@ -1,0 +1,111 @@
+/**
+ * The exceptions to "a comment goes to the nearest node", by the kind of node around it. Each
+ * function here and in its sibling files returns true once it has attached the comment.
+ */
+import { Type } from "../../syntax/nodes.ts";
+import type { Context } from "../context.ts";
+import { attach, isTypeCast, Role } from "./attached.ts";
+import { Position, type CommentSite } from "./locate.ts";
+import { placeAfterLastOperand, placeInAssignment, placeInCall, placeInConditional, placeInsideParentheses } from "./place-in-expressions.ts";
+import { placeInClass, placeInFunction, placeInMember } from "./place-in-functions.ts";
+import { placeInIf, placeInLoop, placeInModuleDeclaration, placeInSwitch, placeInSwitchCase, placeInTry } from "./place-in-statements.ts";
+import { placeAroundUnion, placeInCast, placeInMappedType } from "./place-in-types.ts";
+
+export function placeSpecially(site: CommentSite, context: Context): boolean {
+  const { comment, after, position } = site;
+  if (position === Position.EndOfLine && after !== null && isTypeCast(comment)) {
+    return attach(comment, after, Role.Leading);
+  }
+  return (
+    placeByEnclosingNode(site, context) ||
+    placeInsideParentheses(site, context.text) ||
+    (context.isTypeScript && placeAroundUnion(site, context.text))
+  );
+}
+
+function placeByEnclosingNode(site: CommentSite, context: Context): boolean {
+  const { comment, enclosing, after, position } = site;
+  const { text } = context;
+  switch (enclosing.type) {
+    case Type.Program:
+      return enclosing.body.length === 0 && attach(comment, enclosing, Role.Dangling);
+    case Type.IfStatement:
+      return placeInIf(site, enclosing, text);
+    case Type.WhileStatement:
+    case Type.WithStatement:
+    case Type.ForStatement:
+    case Type.ForInStatement:
+    case Type.ForOfStatement:
+      return placeInLoop(site, enclosing, text);
+    case Type.SwitchStatement:
+      return placeInSwitch(site, enclosing, text);
+    case Type.SwitchCase:
+      return placeInSwitchCase(site, enclosing);
+    case Type.TryStatement:
+    case Type.CatchClause:
+      return placeInTry(site);
+    case Type.ImportDeclaration:
+    case Type.ExportNamedDeclaration:
+      return placeInModuleDeclaration(site);
+    case Type.LabeledStatement:
+    case Type.ImportSpecifier:
+    case Type.ExportSpecifier:
+      return position !== Position.Inline && attach(comment, enclosing, Role.Leading);
+
+    case Type.ClassDeclaration:
+    case Type.ClassExpression:
+    case Type.TSInterfaceDeclaration:
+      return placeInClass(site, enclosing);
+    case Type.Property:
+    case Type.MethodDefinition:
+    case Type.PropertyDefinition:
+    case Type.TSParameterProperty:
+      return placeInMember(site, enclosing, text);
+    case Type.FunctionDeclaration:
+    case Type.FunctionExpression:
+    case Type.ArrowFunctionExpression:
+    case Type.TSDeclareFunction:
+    case Type.TSMethodSignature:
+    case Type.TSCallSignatureDeclaration:
+    case Type.TSConstructSignatureDeclaration:
+    case Type.TSFunctionType:
+    case Type.TSConstructorType:
+      return placeInFunction(site, enclosing, text);
+
+    case Type.CallExpression:
+    case Type.NewExpression:
+      return placeInCall(site, enclosing, text);
+    case Type.MemberExpression:
+      return (
+        position === Position.OwnLine &&
+        after?.type === Type.Identifier &&
+        attach(comment, enclosing, Role.Leading)
+      );
+    case Type.ConditionalExpression:
+    case Type.TSConditionalType:
+      return placeInConditional(site, enclosing, context);
+    case Type.VariableDeclarator:
+    case Type.AssignmentExpression:
+    case Type.TSTypeAliasDeclaration:
+      return placeInAssignment(site, text);
+    case Type.UnaryExpression:
+      return placeAfterLastOperand(site, text);
+    case Type.AssignmentPattern:
+      return position === Position.OwnLine && attach(comment, enclosing, Role.Leading);
+    case Type.ObjectPattern:
+    case Type.ArrayPattern:
+      return (
+        position === Position.OwnLine &&
+        after?.type === Type.TSTypeAnnotation &&
+        attach(comment, enclosing, Role.Dangling)
+      );
+
+    case Type.TSAsExpression:
+    case Type.TSSatisfiesExpression:
+      return placeInCast(site, enclosing, text);
+    case Type.TSMappedType:
+      return placeInMappedType(site, enclosing, text);
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,362 @@
+/** Parentheses that the grammar demands, and those that Prettier adds for the reader. */
+import { Type, type AssignmentExpression, type Identifier, type Node, type UnaryExpression, type UpdateExpression } from "../../syntax/nodes.ts";
+import type { Context } from "../context.ts";
+import { isBinaryish, isCallee, isCast, isClass, isMemberObject, leftChildOf, outermostStartingWith, type Binaryish } from "../node-kinds.ts";
+import { endsShortCircuit } from "../prepare.ts";
+import { isBitwise, precedenceOf, sharesRun } from "./operators.ts";
+import { typeNeedsParentheses } from "./type-parentheses.ts";
+
+export function needsParentheses(node: Node, context: Context): boolean {
+  const parent = node.parent!;
+  switch (node.type) {
+    case Type.Identifier:
+      return isMistakenForKeyword(node, parent);
+    case Type.StringLiteral:
+      return parent.type === Type.ExpressionStatement && !context.isJson && isInBody(parent);
+    case Type.NumericLiteral:
+      return isMemberObject(node);
+    case Type.MemberExpression:
+    case Type.CallExpression:
+    case Type.ImportExpression:
+    case Type.TaggedTemplateExpression:
+    case Type.TSNonNullExpression:
+      if (parent.type === Type.NewExpression && parent.callee === node) return containsCall(node);
+      break;
+    case Type.ChainExpression:
+      return endsChainEarly(node);
+    case Type.NewExpression:
+    case Type.ThisExpression:
+    case Type.ArrayExpression:
+    case Type.TemplateLiteral:
+      break;
+    case Type.ObjectExpression:
+      if (!context.isJson && startsStatementOrBody(node)) return true;
+      break;
+    case Type.FunctionExpression:
+      if (isCallee(node) || parent.type === Type.TaggedTemplateExpression) return true;
+      if (startsStatement(node)) return true;
+      break;
+    case Type.ClassExpression:
+      if (parent.type === Type.NewExpression && parent.callee === node) return true;
+      if (startsStatement(node)) return true;
+      if (node.decorators?.length && isSuperClass(node)) return true;
+      break;
+    case Type.UnaryExpression:
+    case Type.UpdateExpression:
+      if (unaryNeedsParentheses(node, parent)) return true;
+      break;
+    case Type.BinaryExpression:
+      if (node.operator === "in" && isInForInitializer(node)) return true;
+      if (operationNeedsParentheses(node, parent)) return true;
+      break;
+    case Type.LogicalExpression:
+    case Type.TSAsExpression:
+    case Type.TSSatisfiesExpression:
+    case Type.TSTypeAssertion:
+      if (operationNeedsParentheses(node, parent)) return true;
+      break;
+    case Type.SequenceExpression:
+      return parent.type !== Type.ForStatement && parent.type !== Type.ParenthesizedExpression;
+    case Type.AssignmentExpression:
+      return assignmentNeedsParentheses(node, parent);
+    case Type.YieldExpression:
+    case Type.AwaitExpression:
+      if (node.type === Type.YieldExpression && isPrefixOperand(parent)) return true;
+      if (isOperand(node, parent) || isSpread(parent) || isTest(node, parent)) return true;
+      break;
+    case Type.ConditionalExpression:
+      if (isOperand(node, parent) || isPrefixOperand(parent) || isSpread(parent)) return true;
+      if (isTest(node, parent)) return !context.options.experimentalTernaries;
+      break;
+    case Type.ArrowFunctionExpression:
+      if (isOperand(node, parent) || isPrefixOperand(parent) || isTest(node, parent)) return true;
+      break;
+    case Type.JSXElement:
+    case Type.JSXFragment:
+      return jsxNeedsParentheses(node, parent);
+    case Type.TSInstantiationExpression:
+      if (isMemberObject(node)) return true;
+      break;
+    case Type.TSFunctionType:
+    case Type.TSConstructorType:
+    case Type.TSConditionalType:
+    case Type.TSUnionType:
+    case Type.TSIntersectionType:
+    case Type.TSInferType:
+    case Type.TSTypeOperator:
+    case Type.TSTypeQuery:
+      return typeNeedsParentheses(node, parent);
+    default:
+      if (parent.type !== Type.Decorator) return false;
+  }
+
+  switch (parent.type) {
+    case Type.Decorator:
+      return !isPlainDecorator(node);
+    case Type.ExportDefaultDeclaration:
+      return startsWithDeclarationKeyword(node, context);
+    case Type.ClassDeclaration:
+    case Type.ClassExpression:
+      return parent.superClass === node && !isPlainSuperClass(node);
+    default:
+      return false;
+  }
+}
+
+/** A string here would turn into a directive. */
+function isInBody({ parent }: Node): boolean {
+  return parent!.type === Type.Program || parent!.type === Type.BlockStatement;
+}
+
+const STATEMENT_WORDS =
+  /^(?:await|interface|module|using|yield|let|component|hook|type)$/;
+
+/** `(let)[0] = 1`, `for ((async) of list)`, `(type) as T` */
+function isMistakenForKeyword(node: Identifier, parent: Node): boolean {
+  if (isCast(parent)) {
+    let outer: Node = parent;
+    while (isCast(outer.parent!)) outer = outer.parent;
+    if (outer.parent!.type === Type.ExpressionStatement) return STATEMENT_WORDS.test(node.name);
+  }
+  if (node.name === "async") {
+    return parent.type === Type.ForOfStatement && parent.left === node && !parent.await;
+  }
+  if (node.name !== "let") return false;
+  const outer = outermostStartingWith(node);
+  const holder = outer.parent!;
+  if (holder.type === Type.ForOfStatement && holder.left === outer) return true;
+  if (parent.type !== Type.MemberExpression || !parent.computed || parent.optional) return false;
+  return (
+    holder.type === Type.ExpressionStatement ||
+    (holder.type === Type.ForStatement && holder.init === outer) ||
+    (holder.type === Type.ForInStatement && holder.left === outer)
+  );
+}
+
+function startsStatement(node: Node): boolean {
+  return outermostStartingWith(node).parent!.type === Type.ExpressionStatement;
+}
+
+function startsStatementOrBody(node: Node): boolean {
+  const outer = outermostStartingWith(node);
+  const holder = outer.parent!;
+  if (holder.type === Type.ExpressionStatement) return true;
+  return (
+    holder.type === Type.ArrowFunctionExpression &&
+    holder.body === outer &&
+    outer.type !== Type.SequenceExpression &&
+    outer.type !== Type.AssignmentExpression
+  );
+}
+
+/** `export default (function () {}).name` must not read as a declaration. */
+function startsWithDeclarationKeyword(expression: Node, context: Context): boolean {
+  for (let node: Node | null = expression; node !== null; node = leftChildOf(node)) {
+    if (node !== expression && needsParentheses(node, context)) return false;
+    if (node.type === Type.FunctionExpression || node.type === Type.ClassExpression) return true;
+  }
+  return false;
+}
+
+/** `new (a().b)()` */
+function containsCall(callee: Node): boolean {
+  for (let node = callee; ; node = leftChildOf(node)!) {
+    if (node.type === Type.CallExpression || node.type === Type.ImportExpression) return true;
+    if (
+      node.type !== Type.MemberExpression &&
+      node.type !== Type.TaggedTemplateExpression &&
+      node.type !== Type.TSNonNullExpression
+    ) {
+      return false;
+    }
+  }
+}
+
+/** `(a?.b).c` and `(a?.b)!.c`, but not `(a?.b)!`. */
+function endsChainEarly(chain: Node): boolean {
+  let outer = chain;
+  while (outer.parent!.type === Type.TSNonNullExpression) outer = outer.parent!;
+  return outer === chain || endsShortCircuit(outer, outer.parent!);
+}
+
+function isSuperClass(node: Node): boolean {
+  const parent = node.parent!;
+  return isClass(parent) && parent.superClass === node;
+}
+
+function isPlainSuperClass({ type }: Node): boolean {
+  switch (type) {
+    case Type.MemberExpression:
+    case Type.CallExpression:
+    case Type.ImportExpression:
+    case Type.ThisExpression:
+    case Type.ArrayExpression:
+    case Type.TemplateLiteral:
+    case Type.FunctionExpression:
+    case Type.ClassExpression:
+    case Type.TSInstantiationExpression:
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** `@a.b.c` or `@a.b.c()` */
+function isPlainDecorator(expression: Node): boolean {
+  let node = expression.type === Type.CallExpression ? expression.callee : expression;
+  while (node.type === Type.MemberExpression) {
+    if (node.computed || node.optional || node.property.type !== Type.Identifier) return false;
+    node = node.object;
+  }
+  return node.type === Type.Identifier || node.type === Type.ParenthesizedExpression;
+}
+
+/** Something follows `node` that binds more tightly than any operator. */
+function hasPostfix(node: Node, parent: Node): boolean {
+  switch (parent.type) {
+    case Type.MemberExpression:
+      return parent.object === node;
+    case Type.CallExpression:
+    case Type.NewExpression:
+      return parent.callee === node;
+    case Type.TaggedTemplateExpression:
+    case Type.TSNonNullExpression:
+    case Type.TSInstantiationExpression:
+      return true;
+    default:
+      return false;
+  }
+}
+
+function isOperand(node: Node, parent: Node): boolean {
+  return (
+    hasPostfix(node, parent) ||
+    isBinaryish(parent) ||
+    isCast(parent) ||
+    parent.type === Type.UnaryExpression
+  );
+}
+
+function isPrefixOperand({ type }: Node): boolean {
+  return type === Type.AwaitExpression || type === Type.TSTypeAssertion;
+}
+
+function isSpread({ type }: Node): boolean {
+  return type === Type.SpreadElement || type === Type.JSXSpreadAttribute;
+}
+
+function isTest(node: Node, parent: Node): boolean {
+  return parent.type === Type.ConditionalExpression && parent.test === node;
+}
+
+function unaryNeedsParentheses(node: UnaryExpression | UpdateExpression, parent: Node): boolean {
+  if (parent.type === Type.UnaryExpression) {
+    const isPrefix = node.type === Type.UnaryExpression || node.prefix;
+    const isSign = parent.operator === "+" || parent.operator === "-";
+    return isPrefix && isSign && node.operator[0] === parent.operator;
+  }
+  if (parent.type !== Type.BinaryExpression) return hasPostfix(node, parent);
+  if (parent.left !== node) return false;
+  if (parent.operator === "**") return true;
+  return (
+    node.type === Type.UnaryExpression &&
+    (parent.operator === "in" || parent.operator === "instanceof")
+  );
+}
+
+function isInForInitializer(expression: Node): boolean {
+  for (let node = expression; node.parent !== null; node = node.parent) {
+    if (node.parent.type === Type.ForStatement && node.parent.init === node) return true;
+  }
+  return false;
+}
+
+/** For a binary operation or a cast. */
+function operationNeedsParentheses(node: Node, parent: Node): boolean {
+  switch (parent.type) {
+    case Type.BinaryExpression:
+    case Type.LogicalExpression:
+      if (isBinaryish(node)) return isClarifiedIn(node, parent);
+      return node.type !== Type.TSTypeAssertion || isBitwise(parent.operator) || isBase(node, parent);
+    case Type.TSAsExpression:
+    case Type.TSSatisfiesExpression:
+      return !isCast(node);
+    case Type.ConditionalExpression:
+      return isCast(node) || (node.type === Type.LogicalExpression && node.operator === "??");
+    case Type.AssignmentExpression:
+    case Type.AssignmentPattern:
+      return parent.left === node;
+    case Type.ForOfStatement:
+      return parent.left === node && isCast(node);
+    case Type.UnaryExpression:
+      // With comments, the operator brings its own parentheses.
+      return node.comments === null;
+    case Type.UpdateExpression:
+      return true;
+    default:
+      return hasPostfix(node, parent) || isPrefixOperand(parent) || isSpread(parent);
+  }
+}
+
+function isBase(node: Node, parent: Binaryish): boolean {
+  return parent.operator === "**" && parent.left === node;
+}
+
+function isClarifiedIn(node: Binaryish, parent: Binaryish): boolean {
+  if (node.type === Type.LogicalExpression && parent.type === Type.LogicalExpression) {
+    return node.operator !== parent.operator;
+  }
+  const inner = precedenceOf(node.operator);
+  const outer = precedenceOf(parent.operator);
+  if (outer > inner) return true;
+  if (outer === inner) return parent.right === node || !sharesRun(parent.operator, node.operator);
+  if (node.operator === "%" && (parent.operator === "+" || parent.operator === "-")) return true;
+  return isBitwise(parent.operator);
+}
+
+function assignmentNeedsParentheses(node: AssignmentExpression, parent: Node): boolean {
+  switch (parent.type) {
+    case Type.ExpressionStatement:
+      return node.left.type === Type.ObjectPattern;
+    case Type.AssignmentExpression:
+    case Type.ParenthesizedExpression:
+    case Type.TSPropertySignature:
+      return false;
+    case Type.ForStatement:
+      return parent.test === node;
+    case Type.SequenceExpression:
+      return parent.parent!.type !== Type.ForStatement || parent.parent!.test === parent;
+    default:
+      return true;
+  }
+}
+
+function jsxNeedsParentheses(node: Node, parent: Node): boolean {
+  switch (parent.type) {
+    case Type.CallExpression:
+    case Type.NewExpression:
+      return parent.callee === node;
+    case Type.BinaryExpression:
+      return parent.operator === "<" && parent.left === node;
+    case Type.ArrayExpression:
+    case Type.ArrowFunctionExpression:
+    case Type.AssignmentExpression:
+    case Type.AssignmentPattern:
+    case Type.ConditionalExpression:
+    case Type.ExpressionStatement:
+    case Type.JSXAttribute:
+    case Type.JSXElement:
+    case Type.JSXExpressionContainer:
+    case Type.JSXFragment:
+    case Type.LogicalExpression:
+    case Type.ParenthesizedExpression:
+    case Type.Property:
+    case Type.ReturnStatement:
+    case Type.ThrowStatement:
+    case Type.VariableDeclarator:
+    case Type.YieldExpression:
+      return false;
+    default:
+      return true;
+  }
+}
