@@ -1,4 +1,6 @@
 /** The public API that also runs in a browser: `jscheck/engine`. */
+export { format, type FormatCodeOptions } from "./format/format.ts";
+export type { FormatOptions } from "./format/options.ts";
 export { beautify } from "./whitespace/beautify.ts";
 export type { BeautifyOptions } from "./whitespace/options.ts";
 export { parse, type ParseOptions } from "./syntax/estree/parse.ts";

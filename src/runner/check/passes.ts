@@ -1,4 +1,5 @@
 /** One pass over a parsed text: lint it, make the safe fixes, format it, and prove the result. */
+import { formatSource } from "../../engine/format/format.ts";
 import type { FormatOptions } from "../../engine/format/options.ts";
 import type { LintFinding } from "../../engine/lint/finding.ts";
 import { fixSource } from "../../engine/lint/fix.ts";
@@ -55,7 +56,7 @@ function applyLintFixes(version: Version, settings: LintSettings): Version {
 /** Throws a Refusal. */
 export function formatVersion(version: Version, options: FormatOptions): Version {
   const { source, lines } = version;
-  const whole = options && source.text;
+  const whole = formatSource(source, options);
   if (whole === source.text) return version;
   const proven = prove(source, whole);
   if (!lines) return { source: proven, lines };
