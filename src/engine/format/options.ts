@@ -28,6 +28,7 @@ export interface FormatOptions {
   trailingComma: "all" | "es5" | "none";
   bracketSpacing: boolean;
   bracketSameLine: boolean;
+  jsxBracketSameLine: boolean;
   objectWrap: "preserve" | "collapse";
   arrowParens: "always" | "avoid";
   singleAttributePerLine: boolean;
@@ -61,6 +62,7 @@ export const DEFAULT_FORMAT_OPTIONS: Readonly<FormatOptions> = {
   trailingComma: "all",
   bracketSpacing: true,
   bracketSameLine: false,
+  jsxBracketSameLine: false,
   objectWrap: "preserve",
   arrowParens: "always",
   singleAttributePerLine: false,
@@ -95,6 +97,7 @@ export const FORMAT_OPTION_RULES: Readonly<Record<keyof FormatOptions, FormatOpt
   trailingComma: choice("Which multi-line lists end with a comma", ["all", "es5", "none"]),
   bracketSpacing: toggle("Pad the braces of a one-line object with spaces"),
   bracketSameLine: toggle("Keep the > of a multi-line JSX tag after its last attribute"),
+  jsxBracketSameLine: toggle("The older name of bracketSameLine"),
   objectWrap: choice("Whether an object written on several lines stays so", [
     "preserve",
     "collapse",

@@ -1,6 +1,13 @@
 /** One sweep that links parents and gives the tree the shape that the printers expect. */
 import { Char, isLineBreak, isSpace } from "../syntax/characters.ts";
-import { createNode, Type, type Comment, type Expression, type LogicalExpression, type Node } from "../syntax/nodes.ts";
+import {
+  createNode,
+  Type,
+  type Comment,
+  type Expression,
+  type LogicalExpression,
+  type Node,
+} from "../syntax/nodes.ts";
 import type { JsdocCast, SourceFile } from "../syntax/source-file.ts";
 import { replaceChildren } from "../syntax/walk.ts";
 import { endsAtSemicolon, endsWithItsBody, isExport, leftChildOf } from "./node-kinds.ts";
@@ -28,9 +35,8 @@ export function prepareTree(source: SourceFile): PreparedTree {
   let depth = 0;
   function adopt(original: Node, parent: Node): Node {
     let node = casts.size > 0 ? wrapInCasts(original, casts) : original;
-    if (node.type === Type.ChainExpression && parent.type !== Type.TSNonNullExpression) {
-      if (!endsShortCircuit(node, parent)) node = node.expression;
-    }
+    if (node.type === Type.ChainExpression && !endsShortCircuit(node, parent))
+      node = node.expression;
     node.parent = parent;
     if (node.type === Type.LogicalExpression) leanLeft(node, casts);
     else if (endsAtSemicolon(node)) adjustRange(node, source, farEnds);
@@ -72,7 +78,10 @@ function canBeFormattedAhead(node: Node, parent: Node): boolean {
 
 function adjustRange(statement: Node, source: SourceFile, farEnds: Map<Node, number>): void {
   if (isExport(statement) && statement.declaration?.type === Type.ClassDeclaration) {
-    statement.start = Math.min(statement.start, statement.declaration.decorators?.[0]?.start ?? Infinity);
+    statement.start = Math.min(
+      statement.start,
+      statement.declaration.decorators?.[0]?.start ?? Infinity,
+    );
   }
   endAtContent(statement, source, farEnds);
 }
@@ -90,7 +99,7 @@ function wrapInCasts(node: Node, casts: Map<Node, JsdocCast[]>): Node {
 }
 
 /** As in `(a?.b).c`. Any other chain's wrapper says nothing, and would hide the call or member. */
-export function endsShortCircuit(chain: Node, parent: Node): boolean {
+function endsShortCircuit(chain: Node, parent: Node): boolean {
   switch (parent.type) {
     case Type.MemberExpression:
       return parent.object === chain && !parent.optional;
@@ -99,7 +108,8 @@ export function endsShortCircuit(chain: Node, parent: Node): boolean {
     case Type.NewExpression:
       return parent.callee === chain;
     case Type.TaggedTemplateExpression:
-    
+    case Type.TSNonNullExpression:
+
     case Type.TSInstantiationExpression:
       return true;
     default:
@@ -146,7 +156,6 @@ function endAtContent(statement: Node, source: SourceFile, farEnds: Map<Node, nu
     if (node.parent!.end !== farEnd || !endsWithItsBody(node.parent!)) return;
   }
 }
-
 
 function commentEndingAt(comments: Comment[], end: number): Comment | undefined {
   let low = 0;

@@ -1,7 +1,7 @@
 /** Comments as they hang on nodes, and the questions that printers ask about them. */
 import type { Comment, Node } from "../../syntax/nodes.ts";
 import { isJsxElement } from "../node-kinds.ts";
-import { endsLine, hasNewlineBetween, startsLine } from "../source-text.ts";
+import { endsLine, followsEmptyLine, hasNewlineBetween, startsLine } from "../source-text.ts";
 
 /** How a comment relates to its node. A query may combine several. */
 export enum Role {
@@ -10,6 +10,8 @@ export enum Role {
   /** Inside the node and next to none of its children, as between empty braces. */
   Dangling = 4,
   Any = 7,
+  /** No comment of the source, and never printed. */
+  Marker = 8,
 }
 
 export class AttachedComment implements Comment {
@@ -21,10 +23,13 @@ export class AttachedComment implements Comment {
   readonly isBlock: boolean;
   readonly startsLine: boolean;
   readonly endsLine: boolean;
+  readonly followsEmptyLine: boolean;
   role = Role.Dangling;
   /** It is `prettier-ignore`, and speaks of the node that it is attached to. */
   ignoresNode: boolean;
   isPrinted = false;
+  /** It comes out with the source text around it. */
+  isInIgnoredCode = false;
 
   constructor(kind: Comment["kind"], start: number, end: number, source: string) {
     this.kind = kind;
@@ -34,6 +39,7 @@ export class AttachedComment implements Comment {
     this.isBlock = kind === "block";
     this.startsLine = startsLine(source, start);
     this.endsLine = endsLine(source, end);
+    this.followsEmptyLine = this.startsLine && followsEmptyLine(source, start);
     this.ignoresNode =
       this.text.includes("prettier-ignore") &&
       this.text.slice(2, this.isBlock ? -2 : undefined).trim() === "prettier-ignore";
@@ -61,7 +67,11 @@ export function commentsOf(node: Node): readonly AttachedComment[] {
   return (node.comments as AttachedComment[] | null) ?? NONE;
 }
 
-export function findComments(node: Node, roles: Role, test?: CommentTest): readonly AttachedComment[] {
+export function findComments(
+  node: Node,
+  roles: Role,
+  test?: CommentTest,
+): readonly AttachedComment[] {
   if (node.comments === null) return NONE;
   return commentsOf(node).filter((comment) => comment.role & roles && (test?.(comment) ?? true));
 }
@@ -71,7 +81,15 @@ export function hasComment(node: Node | null, roles = Role.Any, test?: CommentTe
 }
 
 export function isIgnored(node: Node): boolean {
-  return hasComment(node, Role.Any, ignoresNode);
+  return hasComment(node, Role.Any | Role.Marker, ignoresNode);
+}
+
+/** Makes `prettier-ignore` speak of a node other than the one that it is attached to. */
+export function ignoreInstead(comment: AttachedComment, node: Node): void {
+  comment.ignoresNode = false;
+  const marker = new AttachedComment("block", node.start, node.start, "");
+  marker.ignoresNode = true;
+  attach(marker, node, Role.Marker);
 }
 
 /** A comment puts the start of `node` on a new line. JSX takes its comments into parentheses. */

@@ -1,14 +1,10 @@
-import {
-  Type,
-  type CallExpression,
-  type NewExpression,
-  type Node,
-} from "../../syntax/nodes.ts";
+import { Type, type CallExpression, type NewExpression, type Node } from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
 import { branchesOf, isBinaryish, type Conditional } from "../node-kinds.ts";
 import { findToken, hasNewlineBetween, isFollowedBy } from "../source-text.ts";
 import { attach, Role, spansLines } from "./attached.ts";
 import { Position, type CommentSite } from "./locate.ts";
+import { placeAroundUnion } from "./place-in-types.ts";
 
 export function placeInCall(
   { comment, before, after, position }: CommentSite,
@@ -23,13 +19,19 @@ export function placeInCall(
   return position === Position.EndOfLine && attach(comment, after!, Role.Leading);
 }
 
-export function placeInConditional(site: CommentSite, node: Conditional, context: Context): boolean {
+export function placeInConditional(
+  site: CommentSite,
+  node: Conditional,
+  context: Context,
+): boolean {
   const { comment, before, after, position } = site;
   if (position === Position.Inline || after === null) return false;
   if (before !== null && !hasNewlineBetween(context.text, before.end, comment.start)) return false;
   const precedesOperator =
     context.options.experimentalTernaries &&
-    (after === branchesOf(node)[1] || (position === Position.OwnLine && after.type === node.type));
+    after === branchesOf(node)[1] &&
+    node.type === Type.ConditionalExpression &&
+    (!comment.isBlock || spansLines(comment));
   return precedesOperator
     ? attach(comment, node, Role.Dangling)
     : attach(comment, after, Role.Leading);
@@ -37,13 +39,14 @@ export function placeInConditional(site: CommentSite, node: Conditional, context
 
 export function placeInAssignment(site: CommentSite, text: string): boolean {
   const { comment, enclosing, after, position } = site;
-  if (position !== Position.EndOfLine || after === null) return false;
+  if (after === null) return false;
+  const isAliased =
+    enclosing.type === Type.TSTypeAliasDeclaration &&
+    after === enclosing.typeAnnotation &&
+    findToken(text, "=", comment.end, after.start) < 0;
   const leadsValue =
-    comment.isBlock ||
-    isBracketed(after) ||
-    (enclosing.type === Type.TSTypeAliasDeclaration &&
-      after === enclosing.typeAnnotation &&
-      findToken(text, "=", comment.end, after.start) < 0);
+    isAliased || (position === Position.EndOfLine && (comment.isBlock || isBracketed(after)));
+  if (isAliased && placeAroundUnion(site, text)) return true;
   return leadsValue && attach(comment, after, Role.Leading);
 }
 
@@ -73,16 +76,22 @@ export function placeAfterLastOperand(site: CommentSite, text: string): boolean 
 /** Keeps a comment at the end of a sequence or an assignment inside its parentheses. */
 export function placeInsideParentheses(site: CommentSite, text: string): boolean {
   const { comment, enclosing, before, after, position } = site;
-  if (before === null || after !== null || position === Position.OwnLine) return false;
+  if (before === null || after !== null) return false;
+  if (enclosing.type === Type.ExpressionStatement) return attach(comment, enclosing, Role.Trailing);
+  if (position === Position.OwnLine) return false;
   const isSequence = before.type === Type.SequenceExpression;
   if (!isSequence && before.type !== Type.AssignmentExpression) return false;
   const keepsParentheses =
     enclosing.type === Type.ArrowFunctionExpression ||
     enclosing.type === Type.VariableDeclarator ||
     enclosing.type === Type.ReturnStatement ||
-    (isSequence &&
-      (enclosing.type === Type.ExpressionStatement ||
-        enclosing.type === Type.AssignmentExpression));
-  if (!keepsParentheses || !isFollowedBy(text, comment.end, ")")) return false;
+    (isSequence && enclosing.type === Type.AssignmentExpression);
+  if (!isFollowedBy(text, comment.end, ")")) return false;
+  if (!keepsParentheses) {
+    const endsStatement =
+      enclosing.type === Type.AssignmentExpression &&
+      enclosing.parent!.type === Type.ExpressionStatement;
+    return endsStatement && attach(comment, enclosing.parent, Role.Trailing);
+  }
   return attach(comment, isSequence ? before.expressions.at(-1)! : before.right, Role.Trailing);
 }

@@ -14,7 +14,11 @@ import { attach, Role } from "./attached.ts";
 import { Position, type CommentSite } from "./locate.ts";
 import { attachInside } from "./place-in-statements.ts";
 
-export function placeInClass(site: CommentSite, node: ClassNode | TSInterfaceDeclaration): boolean {
+export function placeInClass(
+  site: CommentSite,
+  node: ClassNode | TSInterfaceDeclaration,
+  text: string,
+): boolean {
   const { comment, before, after, position } = site;
   if (position === Position.Inline || after === null) return false;
   const isInterface = node.type === Type.TSInterfaceDeclaration;
@@ -26,6 +30,9 @@ export function placeInClass(site: CommentSite, node: ClassNode | TSInterfaceDec
     return attach(comment, before ?? node, Role.Trailing);
   }
   if (after !== (isInterface ? node.extends : node.implements)?.[0]) return false;
+  const followsKeyword =
+    findToken(text, isInterface ? "extends" : "implements", comment.end, after.start) < 0;
+  if (followsKeyword && position === Position.OwnLine) return false;
   return before === null || before.type === Type.TSTypeParameterInstantiation
     ? attach(comment, node, Role.Dangling)
     : attach(comment, before, Role.Trailing);
@@ -49,7 +56,7 @@ export function placeInMember(
 export function placeInFunction(site: CommentSite, node: Signature, text: string): boolean {
   const { comment, enclosing, before, after, position } = site;
   if (isFollowedBy(text, comment.end, ")")) {
-    if (node.params.length === 0 && isBetweenParentheses(site, node, text)) {
+    if (node.params.length === 0 && isBetweenParentheses(site, node)) {
       return attach(comment, node, Role.Dangling);
     }
     if (before !== null && before === node.params.at(-1)) {
@@ -62,15 +69,17 @@ export function placeInFunction(site: CommentSite, node: Signature, text: string
       if (position === Position.Inline) {
         return isFollowedBy(text, comment.end, "=>") && attach(comment, node, Role.Dangling);
       }
-      return (
-        after === node.body &&
-        findToken(text, "=>", comment.end, after.start) < 0 &&
-        attach(comment, after, Role.Leading)
-      );
+      if (after !== node.body || findToken(text, "=>", comment.end, after.start) >= 0) return false;
+      return after.type === Type.BlockStatement &&
+        position === Position.EndOfLine &&
+        !comment.isBlock
+        ? attachInside(comment, after)
+        : attach(comment, after, Role.Leading);
     case Type.FunctionDeclaration:
     case Type.FunctionExpression:
       if (position !== Position.Inline) {
         return (
+          !comment.isBlock &&
           after === node.body &&
           findToken(text, ")", comment.end, after.start) < 0 &&
           attachInside(comment, node.body)
@@ -99,7 +108,7 @@ function isAfterName({ comment, before }: CommentSite, text: string): boolean {
 }
 
 /** The `)` after the comment closes the parameters, and not a return type or an arrow's body. */
-function isBetweenParentheses({ before }: CommentSite, node: Signature, text: string): boolean {
+function isBetweenParentheses({ before }: CommentSite, node: Signature): boolean {
   const body: Node | null = node.type === Type.ArrowFunctionExpression ? node.body : null;
-  return text !== "" && (before === null || (before !== node.returnType && before !== body));
+  return before === null || (before !== node.returnType && before !== body);
 }

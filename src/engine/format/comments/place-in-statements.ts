@@ -49,11 +49,12 @@ export function placeInLoop(
 ): boolean {
   if (after === null) return false;
   if (after !== node.body) {
-    const isBeforeSource =
-      (node.type === Type.ForInStatement || node.type === Type.ForOfStatement) &&
-      after === node.right &&
-      findToken(text, node.type === Type.ForInStatement ? "in" : "of", comment.end, after.start) < 0;
-    return isBeforeSource && attach(comment, after, Role.Leading);
+    const isForEach = node.type === Type.ForInStatement || node.type === Type.ForOfStatement;
+    if (!isForEach || after !== node.right) return false;
+    const keyword = node.type === Type.ForInStatement ? "in" : "of";
+    return findToken(text, keyword, comment.end, after.start) < 0
+      ? attach(comment, after, Role.Leading)
+      : attach(comment, before!, Role.Trailing);
   }
   if (findToken(text, ")", comment.end, after.start) < 0) {
     return attach(comment, after, Role.Leading);

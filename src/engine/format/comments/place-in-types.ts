@@ -5,11 +5,21 @@ import {
   type TSSatisfiesExpression,
 } from "../../syntax/nodes.ts";
 import { findToken, hasNewlineBetween } from "../source-text.ts";
-import { attach, Role, spansLines } from "./attached.ts";
+import { attach, ignoreInstead, Role, spansLines } from "./attached.ts";
 import { Position, type CommentSite } from "./locate.ts";
 
 export function placeAroundUnion(site: CommentSite, text: string): boolean {
   const { comment, enclosing, before, after, position } = site;
+  if (position === Position.OwnLine && comment.ignoresNode && after !== null) {
+    // It stands above the `|`, and speaks of the member after that.
+    const member =
+      enclosing.type === Type.TSUnionType
+        ? after
+        : after.type === Type.TSUnionType
+          ? after.types[0]
+          : null;
+    if (member !== null) ignoreInstead(comment, member);
+  }
   if (position === Position.OwnLine && enclosing.type === Type.TSUnionType && before !== null) {
     return attach(comment, before, Role.Trailing);
   }
@@ -35,22 +45,48 @@ export function placeAroundUnion(site: CommentSite, text: string): boolean {
 
 /** A line break before `as` would end the statement, so comments with one move past it. */
 export function placeInCast(
-  { comment, before, after }: CommentSite,
+  { comment, before, after, position }: CommentSite,
   node: TSAsExpression | TSSatisfiesExpression,
   text: string,
 ): boolean {
   if (before === null || before === node.typeAnnotation) return false;
-  if (comment.isBlock && !spansLines(comment)) return false;
+  if (after !== null && position !== Position.OwnLine && !spansLines(comment)) return false;
+  if (after === null && comment.isBlock && !spansLines(comment)) return false;
   const keyword = node.type === Type.TSAsExpression ? "as" : "satisfies";
   if (findToken(text, keyword, before.end, comment.start) < 0) return false;
-  return after === null ? attach(comment, node, Role.Trailing) : attach(comment, after, Role.Leading);
+  return after === null
+    ? attach(comment, node, Role.Trailing)
+    : attach(comment, after, Role.Leading);
 }
 
 export function placeInMappedType(site: CommentSite, node: TSMappedType, text: string): boolean {
   const { comment, after } = site;
+  if (comment.ignoresNode && after === node.key) ignoreInstead(comment, node);
   return (
     after === node.key &&
     findToken(text, "[", comment.end, after.start) >= 0 &&
     attach(comment, node, Role.Dangling)
+  );
+}
+
+/** A comment before the colon trails the name, and so does a `//` right after the colon. */
+export function placeInPropertySignature({
+  comment,
+  enclosing,
+  before,
+  after,
+  position,
+}: CommentSite): boolean {
+  if (after === null || position === Position.OwnLine) return false;
+  if (enclosing.type === Type.TSPropertySignature) {
+    return before !== null && attach(comment, before, Role.Trailing);
+  }
+  const owner = enclosing.parent!;
+  return (
+    owner.type === Type.TSPropertySignature &&
+    !comment.isBlock &&
+    after.type !== Type.TSUnionType &&
+    after.type !== Type.TSIntersectionType &&
+    attach(comment, owner.key, Role.Trailing)
   );
 }

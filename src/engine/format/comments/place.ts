@@ -6,10 +6,28 @@ import { Type } from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
 import { attach, isTypeCast, Role } from "./attached.ts";
 import { Position, type CommentSite } from "./locate.ts";
-import { placeAfterLastOperand, placeInAssignment, placeInCall, placeInConditional, placeInsideParentheses } from "./place-in-expressions.ts";
+import {
+  placeAfterLastOperand,
+  placeInAssignment,
+  placeInCall,
+  placeInConditional,
+  placeInsideParentheses,
+} from "./place-in-expressions.ts";
 import { placeInClass, placeInFunction, placeInMember } from "./place-in-functions.ts";
-import { placeInIf, placeInLoop, placeInModuleDeclaration, placeInSwitch, placeInSwitchCase, placeInTry } from "./place-in-statements.ts";
-import { placeAroundUnion, placeInCast, placeInMappedType } from "./place-in-types.ts";
+import {
+  placeInIf,
+  placeInLoop,
+  placeInModuleDeclaration,
+  placeInSwitch,
+  placeInSwitchCase,
+  placeInTry,
+} from "./place-in-statements.ts";
+import {
+  placeAroundUnion,
+  placeInCast,
+  placeInMappedType,
+  placeInPropertySignature,
+} from "./place-in-types.ts";
 
 export function placeSpecially(site: CommentSite, context: Context): boolean {
   const { comment, after, position } = site;
@@ -55,7 +73,7 @@ function placeByEnclosingNode(site: CommentSite, context: Context): boolean {
     case Type.ClassDeclaration:
     case Type.ClassExpression:
     case Type.TSInterfaceDeclaration:
-      return placeInClass(site, enclosing);
+      return placeInClass(site, enclosing, text);
     case Type.Property:
     case Type.MethodDefinition:
     case Type.PropertyDefinition:
@@ -103,6 +121,9 @@ function placeByEnclosingNode(site: CommentSite, context: Context): boolean {
     case Type.TSAsExpression:
     case Type.TSSatisfiesExpression:
       return placeInCast(site, enclosing, text);
+    case Type.TSPropertySignature:
+    case Type.TSTypeAnnotation:
+      return placeInPropertySignature(site);
     case Type.TSMappedType:
       return placeInMappedType(site, enclosing, text);
     default:

@@ -1,8 +1,29 @@
 import type { Node } from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
-import { breakParent, group, hardline, indent, join, line, lineSuffix, softline, text, verbatim, type Doc } from "../doc/doc.ts";
-import { endsLine, followsEmptyLine, skipBlanks } from "../source-text.ts";
-import { commentsOf, findComments, hasComment, isLineComment, isStarred, Role, type AttachedComment, type CommentTest } from "./attached.ts";
+import {
+  breakParent,
+  group,
+  hardline,
+  indent,
+  line,
+  lineSuffix,
+  softline,
+  text,
+  twoFirmSpaces,
+  verbatim,
+  type Doc,
+} from "../doc/doc.ts";
+import { endsLine, skipBlanks } from "../source-text.ts";
+import {
+  commentsOf,
+  findComments,
+  hasComment,
+  isLineComment,
+  isStarred,
+  Role,
+  type AttachedComment,
+  type CommentTest,
+} from "./attached.ts";
 
 export function formatComment(comment: AttachedComment): Doc {
   comment.isPrinted = true;
@@ -19,7 +40,7 @@ function alignStars(comment: string): Doc {
     // In JSDoc's Markdown, two spaces at the end of a line are a line break.
     const keepsSpaces = isJsdoc && content !== "*" && lines[index].endsWith("  ");
     parts.push(hardline, " ", text(content));
-    if (keepsSpaces) parts.push(verbatim("  \n"));
+    if (keepsSpaces) parts.push(twoFirmSpaces);
   }
   return parts;
 }
@@ -37,21 +58,22 @@ export function formatLeadingComments(node: Node, context: Context): Doc {
   if (node.comments === null) return "";
   const parts: Doc[] = [];
   for (const comment of commentsOf(node)) {
-    if (comment.role === Role.Leading) parts.push(formatLeadingComment(comment, context));
+    if (comment.role === Role.Leading && !comment.isInIgnoredCode)
+      parts.push(formatLeadingComment(comment, context));
   }
   return parts;
 }
 
-export function formatTrailingComments(node: Node, context: Context): Doc {
+export function formatTrailingComments(node: Node): Doc {
   if (node.comments === null) return "";
   const parts: Doc[] = [];
   let isDeferred = false;
   let followsLineComment = false;
   for (const comment of commentsOf(node)) {
-    if (comment.role !== Role.Trailing) continue;
+    if (comment.role !== Role.Trailing || comment.isInIgnoredCode) continue;
     const doc = formatComment(comment);
     if (followsLineComment || comment.startsLine) {
-      const emptyLine = followsEmptyLine(context.text, comment.start) ? hardline : "";
+      const emptyLine = comment.followsEmptyLine ? hardline : "";
       parts.push(lineSuffix([hardline, emptyLine, doc]));
       isDeferred = true;
     } else if (!comment.isBlock) {
@@ -68,17 +90,26 @@ export function formatTrailingComments(node: Node, context: Context): Doc {
 /** Puts the leading and trailing comments of `node` around its document. */
 export function withComments(node: Node, doc: Doc, context: Context): Doc {
   if (node.comments === null) return doc;
-  return [formatLeadingComments(node, context), doc, formatTrailingComments(node, context)];
+  return [formatLeadingComments(node, context), doc, formatTrailingComments(node)];
 }
 
 /** The dangling comments, a line each. The caller ends the last line. */
 export function formatDanglingComments(node: Node, test?: CommentTest): Doc {
   const comments = findComments(node, Role.Dangling, test);
-  return comments.length === 0 ? "" : join(hardline, comments.map(formatComment));
+  if (comments.length === 0) return "";
+  return comments.map((comment, index) => [
+    index === 0 ? "" : comment.followsEmptyLine ? [hardline, hardline] : hardline,
+    formatComment(comment),
+  ]);
 }
 
 /** Two brackets with nothing between them but dangling comments. */
-export function formatEmptyBrackets(open: string, node: Node, close: string, test?: CommentTest): Doc {
+export function formatEmptyBrackets(
+  open: string,
+  node: Node,
+  close: string,
+  test?: CommentTest,
+): Doc {
   const comments = findComments(node, Role.Dangling, test);
   if (comments.length === 0) return open + close;
   const end = comments.some(isLineComment) ? hardline : softline;

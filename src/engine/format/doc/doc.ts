@@ -14,6 +14,8 @@ export enum Kind {
   HardLine,
   /** A line break that is followed by no indentation, as in a template literal. */
   LiteralLine,
+  /** Spaces that stay at the end of a line. */
+  FirmSpaces,
   BreakParent,
   Group,
   /** A group that takes the first of its layouts to fit. */
@@ -115,6 +117,7 @@ export const softline = new DocNode(Kind.SoftLine, Trait.HasLine, "", "");
 export const hardline = new DocNode(Kind.HardLine, Trait.HasLine | Trait.Forced, "", "");
 export const literalline = new DocNode(Kind.LiteralLine, Trait.HasLine | Trait.Forced, "", "");
 export const breakParent = new DocNode(Kind.BreakParent, Trait.Forced, "", "");
+export const twoFirmSpaces = new DocNode(Kind.FirmSpaces, Trait.Irregular, "  ", "");
 /** Ends the line here if a `lineSuffix` is waiting for its end. */
 export const lineSuffixBoundary = new DocNode(Kind.LineSuffixBoundary, Trait.HasBoundary, "", "");
 

@@ -45,7 +45,12 @@ class Renderer {
     pending.push(root, 0, false, margin);
     while (pending.size > 0) {
       const top = --pending.size;
-      this.step(pending.docs[top], pending.positions[top], pending.flat[top], pending.indentations[top]);
+      this.step(
+        pending.docs[top],
+        pending.positions[top],
+        pending.flat[top],
+        pending.indentations[top],
+      );
       if (pending.size === 0) this.releaseLineSuffixes();
     }
     return this.output + this.blanks;
@@ -77,6 +82,9 @@ class Renderer {
         case Kind.LiteralLine:
           if (isFlat) this.mustRemeasure = true;
           return this.endLine(doc, indentation);
+        case Kind.FirmSpaces:
+          this.output += doc.contents as string;
+          return;
         case Kind.BreakParent:
           return;
         case Kind.Group:
@@ -135,7 +143,7 @@ class Renderer {
       return doc.contents;
     }
     const layouts = doc.detail as readonly Doc[];
-    for (let index = 1; index < layouts.length; index++) {
+    for (let index = 1; index < layouts.length - 1; index++) {
       if (this.fits(layouts[index])) return layouts[index];
     }
     doc.isBroken = true;
@@ -143,7 +151,12 @@ class Renderer {
   }
 
   /** Queues the item at `position` and the separator after it. */
-  private stepFill(doc: DocNode, position: number, isFlat: boolean, indentation: Indentation): void {
+  private stepFill(
+    doc: DocNode,
+    position: number,
+    isFlat: boolean,
+    indentation: Indentation,
+  ): void {
     const { pending, probe } = this;
     const parts = doc.contents as readonly Doc[];
     const remaining = parts.length - position;
@@ -179,7 +192,12 @@ class Renderer {
     const { lineSuffixes } = this;
     while (lineSuffixes.size > 0) {
       const top = --lineSuffixes.size;
-      this.pending.push(lineSuffixes.docs[top], 0, lineSuffixes.flat[top], lineSuffixes.indentations[top]);
+      this.pending.push(
+        lineSuffixes.docs[top],
+        0,
+        lineSuffixes.flat[top],
+        lineSuffixes.indentations[top],
+      );
     }
   }
 

@@ -1,8 +1,27 @@
-import { Type, type ArrowFunctionExpression, type CallExpression, type ImportExpression, type NewExpression, type Node, type TSExternalModuleReference, type TSImportType } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type ArrowFunctionExpression,
+  type CallExpression,
+  type ImportExpression,
+  type NewExpression,
+  type Node,
+  type TSExternalModuleReference,
+  type TSImportType,
+} from "../../syntax/nodes.ts";
 import { hasComment, isIgnored, Role } from "../comments/attached.ts";
 import { formatEmptyBrackets } from "../comments/print.ts";
 import type { Context } from "../context.ts";
-import { breakParent, choice, group, indent, join, line, softline, willBreak, type Doc } from "../doc/doc.ts";
+import {
+  breakParent,
+  choice,
+  group,
+  indent,
+  join,
+  line,
+  softline,
+  willBreak,
+  type Doc,
+} from "../doc/doc.ts";
 import { commaAndEmptyLine, commaLine } from "../doc/shapes.ts";
 import { isCallOrNew, isFunctionOrArrow, isJsxElement, skipChainWrappers } from "../node-kinds.ts";
 import { precedesEmptyLine } from "../source-text.ts";
@@ -19,7 +38,8 @@ export enum Hug {
   Last,
 }
 
-type Caller = CallExpression | NewExpression | ImportExpression | TSImportType | TSExternalModuleReference;
+type Caller =
+  CallExpression | NewExpression | ImportExpression | TSImportType | TSExternalModuleReference;
 
 export function formatArguments(node: Caller, values: readonly Node[], context: Context): Doc {
   if (values.length === 0) return formatEmptyBrackets("(", node, ")");
@@ -83,7 +103,8 @@ function composesFunctions(values: readonly Node[]): boolean {
   let callbacks = 0;
   for (const value of values) {
     if (isFunctionOrArrow(value) && ++callbacks > 1) return true;
-    if (value.type === Type.CallExpression && value.arguments.some(isFunctionOrArrow)) return true;
+    const inner = skipChainWrappers(value);
+    if (inner.type === Type.CallExpression && inner.arguments.some(isFunctionOrArrow)) return true;
   }
   return false;
 }
@@ -148,6 +169,7 @@ function canHugArrow(arrow: ArrowFunctionExpression): boolean {
 /** A function with its signature on one line. Null when the signature cannot be. */
 function formatHugged(node: Node, usual: Doc, hug: Hug, context: Context): Doc | null {
   if (!isFunctionOrArrow(node) || isIgnored(node)) return usual;
+  if (node.type === Type.FunctionExpression && hug === Hug.First) return usual;
   const doc =
     node.type === Type.ArrowFunctionExpression
       ? formatArrow(node, hug, context)

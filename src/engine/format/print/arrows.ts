@@ -1,16 +1,31 @@
 import { Type, type ArrowFunctionExpression, type Node } from "../../syntax/nodes.ts";
 import { hasComment, hasCommentAbove, isIgnored, Role } from "../comments/attached.ts";
-import { formatDanglingComments, formatLeadingComments, formatTrailingComments } from "../comments/print.ts";
+import {
+  formatDanglingComments,
+  formatLeadingComments,
+  formatTrailingComments,
+} from "../comments/print.ts";
 import type { Context } from "../context.ts";
-import { group, ifGroupBreaks, indent, indentIfGroupBreaks, join, line, softline, willBreak, type Doc, type DocNode } from "../doc/doc.ts";
+import {
+  group,
+  ifGroupBreaks,
+  indent,
+  indentIfGroupBreaks,
+  join,
+  line,
+  softline,
+  willBreak,
+  type Doc,
+  type DocNode,
+} from "../doc/doc.ts";
 import { closeIfFlat, openIfFlat, removeLines } from "../doc/shapes.ts";
-import { isCallee, isCallLike, isCast, leftChildOf } from "../node-kinds.ts";
+import { isBinaryish, isCallee, isCallLike, isCast, leftChildOf } from "../node-kinds.ts";
 import { isFollowedBy } from "../source-text.ts";
 import { Hug } from "./arguments.ts";
 import { isLinkOfChain } from "./assignments.ts";
 import { formatPartOf } from "./functions.ts";
 import { complete, formatNode, formatOptional } from "./node.ts";
-import { formatParameters, formatUnbrokenParameters, joinSignature } from "./parameters.ts";
+import { formatParameters, formatUnbrokenParameters } from "./parameters.ts";
 import { isAttachedMultilineTemplate } from "./templates.ts";
 import { formatAnnotation } from "./typescript.ts";
 
@@ -28,7 +43,11 @@ export function formatArrow(node: ArrowFunctionExpression, hug: Hug, context: Co
   } else {
     bodyDoc = formatPartOf(node, body, context);
   }
-  return group([signature, " =>", group(placeBody(node, body, bodyDoc, "", hug, context))]);
+  return group([
+    signature,
+    " =>",
+    group(placeBody(node, startsOnArrowLine(body, context), body, bodyDoc, "", hug, context)),
+  ]);
 }
 
 export function isCurried(node: Node): boolean {
@@ -46,7 +65,7 @@ function formatSignature(node: ArrowFunctionExpression, hug: Hug, context: Conte
   let signature: Doc;
   if (hug === Hug.None) {
     const parameters = formatParameters(node, context);
-    signature = joinSignature(node, [typeParameters, parameters], returnType);
+    signature = group([typeParameters, parameters, returnType]);
   } else {
     const parameters = formatUnbrokenParameters(node, typeParameters, context);
     if (parameters === null || willBreak(returnType)) return null;
@@ -99,13 +118,13 @@ function startsWithBrace(expression: Node): boolean {
 /** `comments` are those that trail the inner arrows of a curried function. */
 function placeBody(
   arrow: ArrowFunctionExpression,
+  isBeside: boolean,
   body: Node,
   doc: Doc,
   comments: Doc,
   hug: Hug,
   context: Context,
 ): Doc {
-  const isBeside = startsOnArrowLine(body, context);
   if (isBeside && body.type !== Type.ConditionalExpression) return [" ", doc, comments];
 
   // The bracket that closes around the arrow gets its own line when the body does.
@@ -130,8 +149,10 @@ function formatCurried(first: ArrowFunctionExpression, context: Context): Doc {
   let arrow = first;
   for (; ; arrow = arrow.body) {
     const signature = formatSignature(arrow, Hug.None, context)!;
-    signatures.push(arrow === first ? signature : [formatLeadingComments(arrow, context), signature]);
-    if (arrow !== first) trailingComments.unshift(formatTrailingComments(arrow, context));
+    signatures.push(
+      arrow === first ? signature : [formatLeadingComments(arrow, context), signature],
+    );
+    if (arrow !== first) trailingComments.unshift(formatTrailingComments(arrow));
     isForced ||= hasElaborateSignature(arrow);
     if (arrow.body.type !== Type.ArrowFunctionExpression) break;
   }
@@ -139,14 +160,16 @@ function formatCurried(first: ArrowFunctionExpression, context: Context): Doc {
   const { body } = arrow;
   const parent = first.parent!;
   const isCalled = isCallee(first);
+  const isBeside =
+    startsOnArrowLine(body, context) && !(isForced && body.type === Type.ConditionalExpression);
   let head: DocNode;
   if (isCalled || isAssignedValue(first)) {
     const startsBelow = isCalled
-      ? !startsOnArrowLine(body, context)
+      ? !isBeside
       : parent.type === Type.AssignmentExpression && isLinkOfChain(parent);
     const list = group(join(arrowLine, signatures), isForced);
     head = group(first.comments === null ? indent([softline, list]) : indent(list), startsBelow);
-  } else if (isCallLike(parent) || isCast(parent)) {
+  } else if (isCallLike(parent) || isCast(parent) || isBinaryish(parent)) {
     const rest = indent([line, join(arrowLine, signatures.slice(1))]);
     head = group([signatures[0], " =>", rest], isForced);
   } else {
@@ -156,14 +179,21 @@ function formatCurried(first: ArrowFunctionExpression, context: Context): Doc {
   return group([
     head,
     " =>",
-    indentIfGroupBreaks(head, placeBody(first, body, bodyDoc, trailingComments, Hug.None, context)),
+    indentIfGroupBreaks(
+      head,
+      placeBody(first, isBeside, body, bodyDoc, trailingComments, Hug.None, context),
+    ),
     isCalled ? ifGroupBreaks(head, softline) : "",
   ]);
 }
 
 const arrowLine: Doc = [" =>", line];
 
-function hasElaborateSignature({ params, returnType, typeParameters }: ArrowFunctionExpression): boolean {
+function hasElaborateSignature({
+  params,
+  returnType,
+  typeParameters,
+}: ArrowFunctionExpression): boolean {
   return (
     typeParameters !== null ||
     (returnType !== null && params.length > 0) ||

@@ -1,5 +1,12 @@
 /** Everything with a left side, an operator and a right side: `a = b`, `a: b`, `type A = B`. */
-import { Type, type AssignmentExpression, type CallExpression, type Node, type TSTypeParameter } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type AssignmentExpression,
+  type CallExpression,
+  type Node,
+  type TSTypeAliasDeclaration,
+  type TSTypeParameter,
+} from "../../syntax/nodes.ts";
 import { hasComment, hasCommentAbove, isIgnored, isStarred, Role } from "../comments/attached.ts";
 import type { Context } from "../context.ts";
 import { canBreak, group, indent, line, plainWidth, willBreak, type Doc } from "../doc/doc.ts";
@@ -35,11 +42,16 @@ export function formatAssignment(
     return formatLink(left, operator, right, context);
   }
   // Formatting the value first tells whether it is laid out as a chain of calls.
-  const isCurious = context.options.experimentalTernaries && isConditional(right) && !isIgnored(right);
+  const isCurious =
+    context.options.experimentalTernaries && isConditional(right) && !isIgnored(right);
   let value = isCurious ? "" : formatNode(right, context);
   const layout = chooseLayout(node, left, right, context);
   if (isCurious) {
-    value = complete(right, formatCuriousConditional(right, layout !== Layout.Below, context), context);
+    value = complete(
+      right,
+      formatCuriousConditional(right, layout !== Layout.Below, context),
+      context,
+    );
   }
   switch (layout) {
     case Layout.Hanging:
@@ -83,12 +95,23 @@ function chooseLayout(node: Node, left: Doc, right: Node, context: Context): Lay
   if (right.type === Type.CallExpression && isNamed(right.callee, "require")) return Layout.Beside;
   if (prefersBreakingLeft(node, left)) return Layout.BreakLeft;
 
-  const hasShortKey = node.type === Type.Property && plainWidth(left) < context.options.tabWidth + 3;
+  const hasShortKey =
+    node.type === Type.Property && plainWidth(left) < context.options.tabWidth + 3;
   if (readsBetterBelow(right, hasShortKey, context)) return Layout.Below;
-  if (node.type === Type.TSTypeAliasDeclaration && node.typeParameters?.params.some(isElaborate)) {
+  if (node.type === Type.TSTypeAliasDeclaration && hasElaborateParameters(node)) {
     return Layout.BreakLeft;
   }
-  return (hasShortKey || gainsNothingBelow(right)) && !canBreak(left) ? Layout.Beside : Layout.Hanging;
+  return (hasShortKey || gainsNothingBelow(right)) && !canBreak(left)
+    ? Layout.Beside
+    : Layout.Hanging;
+}
+
+function hasElaborateParameters({ typeParameters }: TSTypeAliasDeclaration): boolean {
+  return (
+    typeParameters !== null &&
+    typeParameters.params.length > 1 &&
+    typeParameters.params.some(isElaborate)
+  );
 }
 
 export function isElaborate(parameter: TSTypeParameter): boolean {
@@ -116,7 +139,9 @@ function prefersBreakingLeft(node: Node, left: Doc): boolean {
   return (
     typeArguments !== undefined &&
     typeArguments.length > 1 &&
-    typeArguments.some((argument) => isObjectType(argument) || argument.type === Type.TSConditionalType)
+    typeArguments.some(
+      (argument) => isObjectType(argument) || argument.type === Type.TSConditionalType,
+    )
   );
 }
 
@@ -180,10 +205,13 @@ function hasNoGoodBreak(expression: Node, context: Context): boolean {
     if (node.type === Type.MemberExpression) node = node.object;
     else if (node.type === Type.ChainExpression || node.type === Type.TSNonNullExpression) {
       node = node.expression;
-    } else if (node.type === Type.CallExpression && isTrivialCall(node, context)) node = node.callee;
+    } else if (node.type === Type.CallExpression && isTrivialCall(node, context))
+      node = node.callee;
     else break;
   }
-  return node !== expression && (node.type === Type.Identifier || node.type === Type.ThisExpression);
+  return (
+    node !== expression && (node.type === Type.Identifier || node.type === Type.ThisExpression)
+  );
 }
 
 function isTrivialCall(call: CallExpression, context: Context): boolean {

@@ -1,10 +1,23 @@
 import { Type, type Node } from "../../syntax/nodes.ts";
-import { hasComment, hasCommentAbove, isIgnored, isLineComment, Role } from "../comments/attached.ts";
+import {
+  hasComment,
+  hasCommentAbove,
+  isIgnored,
+  isLineComment,
+  Role,
+} from "../comments/attached.ts";
 import { formatLeadingComments, formatTrailingComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, indent, indentIfGroupBreaks, line, type Doc } from "../doc/doc.ts";
 import { softIndent } from "../doc/shapes.ts";
-import { isBinaryish, isCallee, isCallOrNew, isJsxElement, isNamed, type Binaryish } from "../node-kinds.ts";
+import {
+  isBinaryish,
+  isCallee,
+  isCallOrNew,
+  isJsxElement,
+  isNamed,
+  type Binaryish,
+} from "../node-kinds.ts";
 import { formatNode, splitLeadingComments } from "./node.ts";
 import { sharesRun } from "./operators.ts";
 
@@ -27,7 +40,7 @@ export function formatBinary(node: Binaryish, context: Context): Doc {
   }
 
   const staysLevel = hugsRightOperand(node) ? !continuesRun(node) : isAssigning(parent);
-  if (staysLevel || isAlreadyIndented(node, parent, context)) return group([head, steps]);
+  if (staysLevel || isAlreadyIndented(parent)) return group([head, steps]);
   if (!isJsxElement(node.right)) return group([head, indent(steps)]);
   const element = steps.pop()!;
   const chain = group([head, indent(steps)]);
@@ -65,7 +78,7 @@ function isAssigning({ type }: Node): boolean {
   );
 }
 
-function isAlreadyIndented(node: Binaryish, parent: Node, context: Context): boolean {
+function isAlreadyIndented(parent: Node): boolean {
   const outer = parent.parent!;
   switch (parent.type) {
     case Type.ReturnStatement:
@@ -84,15 +97,7 @@ function isAlreadyIndented(node: Binaryish, parent: Node, context: Context): boo
         !isCallOrNew(outer)
       );
     case Type.CallExpression:
-      return (
-        isNamed(parent.callee, "Boolean") && !parent.optional && parent.arguments.length === 1
-      );
-    case Type.AssignmentExpression:
-      return (
-        context.options.experimentalOperatorPosition === "start" &&
-        outer.type === Type.ExpressionStatement &&
-        parent.right === node
-      );
+      return isNamed(parent.callee, "Boolean") && !parent.optional && parent.arguments.length === 1;
     default:
       return false;
   }
@@ -109,7 +114,7 @@ function formatRun(last: Binaryish, isCondition: boolean, context: Context) {
     if (node === last) return { head, steps };
     if (node.comments === null) continue;
     head = [formatLeadingComments(node, context), head];
-    steps.push(formatTrailingComments(node, context));
+    steps.push(formatTrailingComments(node));
   }
 }
 
@@ -118,7 +123,8 @@ function pushStep(steps: Doc[], node: Binaryish, isCondition: boolean, context: 
   let step: Doc;
   if (hugsRightOperand(node)) {
     steps.push(" ");
-    step = [operator, " ", formatNode(right, context)];
+    const operand = formatNode(right, context);
+    step = [operator, hasCommentAbove(right) ? indent([line, operand]) : [" ", operand]];
   } else if (context.options.experimentalOperatorPosition === "end") {
     steps.push(" ");
     step = [operator, line, formatNode(right, context)];

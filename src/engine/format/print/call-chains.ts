@@ -8,7 +8,7 @@ import { hasComment, Role } from "../comments/attached.ts";
 import { withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { breakParent, choice, group, hardline, indent, willBreak, type Doc } from "../doc/doc.ts";
-import { isFunctionOrArrow, isLiteral, leftChildOf } from "../node-kinds.ts";
+import { isFunctionOrArrow, leftChildOf } from "../node-kinds.ts";
 import { nextTokenStart, precedesEmptyLine } from "../source-text.ts";
 import { formatCallSuffix } from "./calls.ts";
 import { formatAccess } from "./expressions.ts";
@@ -82,9 +82,13 @@ function isAccess({ node }: Link): boolean {
   return node.type === Type.MemberExpression;
 }
 
-/** `[0]` or `["name"]` */
-function isLiteralAccess({ node }: Link): boolean {
-  return node.type === Type.MemberExpression && node.computed && isLiteral(node.property);
+/** `[0]` */
+function isNumberedAccess({ node }: Link): boolean {
+  return (
+    node.type === Type.MemberExpression &&
+    node.computed &&
+    node.property.type === Type.NumericLiteral
+  );
 }
 
 function isCall({ node }: Link): boolean {
@@ -94,9 +98,11 @@ function isCall({ node }: Link): boolean {
 /** The first segment is the receiver. Each other one is accesses and then the calls after them. */
 function splitIntoSegments(links: Link[]): Segment[] {
   let index = 1;
-  while (index < links.length && (!isAccess(links[index]) || isLiteralAccess(links[index]))) index++;
+  while (index < links.length && (!isAccess(links[index]) || isNumberedAccess(links[index])))
+    index++;
   if (!isCall(links[0]) && links[0].node.type !== Type.ImportExpression) {
-    while (index + 1 < links.length && isAccess(links[index]) && isAccess(links[index + 1])) index++;
+    while (index + 1 < links.length && isAccess(links[index]) && isAccess(links[index + 1]))
+      index++;
   }
 
   const segments = [links.slice(0, index)];
@@ -104,7 +110,7 @@ function splitIntoSegments(links: Link[]): Segment[] {
   let hasCall = false;
   for (; index < links.length; index++) {
     const link = links[index];
-    const isIndex = hasCall && isLiteralAccess(link);
+    const isIndex = hasCall && isNumberedAccess(link);
     if (segment === null || (hasCall && isAccess(link) && !isIndex)) {
       segments.push((segment = []));
       hasCall = false;
@@ -123,7 +129,7 @@ function splitIntoSegments(links: Link[]): Segment[] {
 function hasShortStart([receiver, [next]]: Segment[], call: Node, context: Context): boolean {
   if (next.node.comments !== null) return false;
   const { node } = receiver.at(-1)!;
-  const isIndexed = isLiteralAccess(next);
+  const isIndexed = next.node.type === Type.MemberExpression && next.node.computed;
   if (receiver.length > 1) {
     if (node.type !== Type.MemberExpression || node.property.type !== Type.Identifier) return false;
     return isIndexed || isFactoryName(node.property.name);

@@ -4,9 +4,21 @@
  *                              implements C
  *                            {
  */
-import { Type, type ClassNode, type Node, type TSClassImplements, type TSInterfaceDeclaration, type TSInterfaceHeritage } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type ClassNode,
+  type Node,
+  type TSClassImplements,
+  type TSInterfaceDeclaration,
+  type TSInterfaceHeritage,
+} from "../../syntax/nodes.ts";
 import { hasComment, Role } from "../comments/attached.ts";
-import { formatDanglingComments, formatLeadingComments, formatTrailingComments, withComments } from "../comments/print.ts";
+import {
+  formatDanglingComments,
+  formatLeadingComments,
+  formatTrailingComments,
+  withComments,
+} from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, hardline, ifGroupBreaks, indent, join, line, type Doc } from "../doc/doc.ts";
 import { commaLine, softParentheses } from "../doc/shapes.ts";
@@ -54,7 +66,7 @@ function formatHeadingAndBody(node: ClassLike, context: Context): Doc {
 function formatHeadingPart(part: Node, context: Context): Doc {
   const doc = formatNode(part, context);
   if (part.comments === null) return doc;
-  return [formatLeadingComments(part, context), doc, indent(formatTrailingComments(part, context))];
+  return [formatLeadingComments(part, context), doc, indent(formatTrailingComments(part))];
 }
 
 /** What a class implements, or an interface extends. */
@@ -69,7 +81,8 @@ function clauseCount(node: ClassLike): number {
 function hasBreakableHeading(node: ClassLike): boolean {
   const superClass = isClass(node) ? node.superClass : null;
   if (clauseCount(node) > 1 || hasComment(superClass)) return true;
-  if (hasComment(node.id, Role.Trailing) || hasComment(node.typeParameters, Role.Trailing)) return true;
+  if (hasComment(node.id, Role.Trailing) || hasComment(node.typeParameters, Role.Trailing))
+    return true;
   if (isClass(node) && superClass !== null) {
     return (
       node.parent!.type !== Type.AssignmentExpression &&
@@ -85,7 +98,10 @@ function formatExtends(node: ClassNode, superClass: Node, context: Context): Doc
   let doc = formatNode(superClass, context);
   if (node.parent!.type === Type.AssignmentExpression) doc = group(softParentheses(doc));
   const withArguments = [doc, formatOptional(node.superTypeArguments, context)];
-  return ["extends ", isJsxElement(superClass) ? withArguments : withComments(superClass, withArguments, context)];
+  return [
+    "extends ",
+    isJsxElement(superClass) ? withArguments : withComments(superClass, withArguments, context),
+  ];
 }
 
 function formatHeritageList(node: ClassLike, context: Context): Doc {

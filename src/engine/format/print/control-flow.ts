@@ -1,10 +1,24 @@
-import { Type, type CatchClause, type DoWhileStatement, type ForInStatement, type ForOfStatement, type ForStatement, type IfStatement, type Node, type SwitchCase, type SwitchStatement, type TryStatement, type UnaryExpression, type WhileStatement, type WithStatement } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type CatchClause,
+  type DoWhileStatement,
+  type ForInStatement,
+  type ForOfStatement,
+  type ForStatement,
+  type IfStatement,
+  type Node,
+  type SwitchCase,
+  type SwitchStatement,
+  type TryStatement,
+  type UnaryExpression,
+  type WhileStatement,
+  type WithStatement,
+} from "../../syntax/nodes.ts";
 import { findComments, hasComment, Role, spansLines } from "../comments/attached.ts";
 import { formatDanglingComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { align, group, hardline, indent, line, lineSuffixBoundary, type Doc } from "../doc/doc.ts";
 import { softIndent } from "../doc/shapes.ts";
-import { followsEmptyLine } from "../source-text.ts";
 import { formatNode, formatOptional } from "./node.ts";
 import { formatStatements } from "./statements.ts";
 
@@ -15,7 +29,9 @@ function formatClause(body: Node, context: Context): Doc {
   const parent = body.parent!;
   const isBeside =
     body.type === Type.BlockStatement ||
-    (body.type === Type.IfStatement && parent.type === Type.IfStatement && parent.alternate === body);
+    (body.type === Type.IfStatement &&
+      parent.type === Type.IfStatement &&
+      parent.alternate === body);
   const [comment] = findComments(body, Role.Leading);
   if (comment !== undefined && (comment.startsLine || spansLines(comment))) {
     return isBeside ? [hardline, doc] : indent([hardline, doc]);
@@ -41,12 +57,17 @@ function isNegation(node: Node): node is UnaryExpression {
 
 export function formatIf(node: IfStatement, context: Context): Doc {
   const { consequent, alternate } = node;
-  const head = group(["if (", formatCondition(node.test, context), ")", formatClause(consequent, context)]);
+  const head = group([
+    "if (",
+    formatCondition(node.test, context),
+    ")",
+    formatClause(consequent, context),
+  ]);
   if (alternate === null) return head;
-  return [head, formatGapBeforeElse(node, context), "else", group(formatClause(alternate, context))];
+  return [head, formatGapBeforeElse(node), "else", group(formatClause(alternate, context))];
 }
 
-function formatGapBeforeElse(node: IfStatement, context: Context): Doc {
+function formatGapBeforeElse(node: IfStatement): Doc {
   const isBlock = node.consequent.type === Type.BlockStatement;
   const comments = findComments(node, Role.Dangling);
   if (comments.length === 0) return isBlock ? " " : hardline;
@@ -54,7 +75,7 @@ function formatGapBeforeElse(node: IfStatement, context: Context): Doc {
   const last = comments[comments.length - 1];
   return [
     isBlock && !first.startsLine ? " " : hardline,
-    followsEmptyLine(context.text, first.start) ? hardline : "",
+    first.followsEmptyLine ? hardline : "",
     formatDanglingComments(node),
     last.endsLine ? hardline : " ",
   ];
@@ -106,12 +127,14 @@ export function formatForEach(node: ForInStatement | ForOfStatement, context: Co
 
 export function formatSwitch(node: SwitchStatement, context: Context): Doc {
   const head = group(["switch (", softIndent(formatNode(node.discriminant, context)), ")"]);
-  const body = node.cases.length > 0 ? formatStatements(node.cases, context) : formatDanglingComments(node);
+  const body =
+    node.cases.length > 0 ? formatStatements(node.cases, context) : formatDanglingComments(node);
   return [head, " {", body === "" ? "" : indent([hardline, body]), hardline, "}"];
 }
 
 export function formatSwitchCase(node: SwitchCase, context: Context): Doc {
-  const parts: Doc[] = node.test === null ? ["default:"] : ["case ", formatNode(node.test, context), ":"];
+  const parts: Doc[] =
+    node.test === null ? ["default:"] : ["case ", formatNode(node.test, context), ":"];
   if (hasComment(node, Role.Dangling)) parts.push(" ", formatDanglingComments(node));
   const statements = node.consequent.filter(({ type }) => type !== Type.EmptyStatement);
   if (statements.length === 0) return parts;
@@ -135,7 +158,8 @@ export function formatCatch({ param, body }: CatchClause, context: Context): Doc
   const needsOwnLines = hasComment(
     param,
     Role.Any,
-    (comment) => !comment.isBlock || (comment.role === Role.Leading ? comment.endsLine : comment.startsLine),
+    (comment) =>
+      !comment.isBlock || (comment.role === Role.Leading ? comment.endsLine : comment.startsLine),
   );
   const name = formatNode(param, context);
   return ["catch (", needsOwnLines ? softIndent(name) : name, ") ", formatNode(body, context)];

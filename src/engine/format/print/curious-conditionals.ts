@@ -11,10 +11,29 @@ import { forEachChild } from "../../syntax/walk.ts";
 import { hasComment, Role, spansLines } from "../comments/attached.ts";
 import { formatDanglingComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
-import { align, breakParent, group, hardline, ifBreak, ifGroupBreaks, indent, line, softline, text, type Doc, type DocNode } from "../doc/doc.ts";
+import {
+  align,
+  breakParent,
+  group,
+  hardline,
+  ifBreak,
+  ifGroupBreaks,
+  indent,
+  line,
+  softline,
+  text,
+  type Doc,
+  type DocNode,
+} from "../doc/doc.ts";
 import { softParentheses } from "../doc/shapes.ts";
 import { branchesOf, isJsxElement, type Conditional } from "../node-kinds.ts";
-import { isAlternate, isBranchOfConditional, isObjectOfDot, outermostConditional, startsAssignedChain } from "./conditionals.ts";
+import {
+  isAlternate,
+  isBranchOfConditional,
+  isObjectOfDot,
+  outermostConditional,
+  startsAssignedChain,
+} from "./conditionals.ts";
 import { formatNode } from "./node.ts";
 import { needsParentheses } from "./parentheses.ts";
 import { hasFewNodes, isShortArgument } from "./simplicity.ts";
@@ -42,7 +61,10 @@ export function formatCuriousConditional(
   if (isBesideOperator || (isReturned && !isChain)) return group(indent(doc));
   const isType = node.type === Type.TSConditionalType;
   if (movesDown || (isType && isNested && !isBranchOfConditional(node))) {
-    return group([indent([softline, doc]), isType && needsParentheses(node, context) ? softline : ""]);
+    return group([
+      indent([softline, doc]),
+      isType && needsParentheses(node, context) ? softline : "",
+    ]);
   }
   return isBranchOfConditional(node) ? doc : group(doc);
 }
@@ -75,17 +97,27 @@ function formatCases(node: Conditional, context: Context): Doc {
 
   const test = group([formatTest(node, context), " ?"]);
   const startsBelow =
-    consequent.type === node.type || (isInJsx && (isJsxElement(consequent) || isNested || continues));
-  const yes = indent([startsBelow ? hardline : line, formatNode(consequent, context)]);
-  const pair = pairsUp ? group([test, isInChain ? yes : ifGroupBreaks(test, yes, group(yes))]) : null;
+    consequent.type === node.type ||
+    (isInJsx && (isJsxElement(consequent) || isNested || continues));
+  const isInnerType = !isExpression && isBranchOfConditional(node) && !isInChain;
+  const yes = indent([
+    startsBelow || isInnerType ? hardline : line,
+    formatNode(consequent, context),
+  ]);
+  const pair = pairsUp
+    ? group([test, isInChain ? yes : ifGroupBreaks(test, yes, group(yes))])
+    : null;
 
   const comments = formatDanglingComments(node);
   const no = formatNode(alternate, context);
-  const head = [pair ?? [test, yes], comments === "" ? "" : [indent([hardline, comments]), breakParent]];
+  const head = [
+    pair ?? [test, yes],
+    comments === "" ? "" : [indent([hardline, comments]), breakParent],
+  ];
   if (continues) return [head, hardline, ": ", no];
   return [
     head,
-    isGuard ? ifGroupBreaks(pair, line, " ") : line,
+    comments !== "" ? hardline : isGuard ? ifGroupBreaks(pair, line, " ") : line,
     ":",
     formatGapAfterColon(pair, isInChain || isGuard, context),
     group([
@@ -110,7 +142,11 @@ function formatTest(node: Conditional, context: Context): Doc {
   const { checkType, extendsType } = node;
   const bound = formatNode(extendsType, context);
   const hasBrackets = extendsType.type === node.type || extendsType.type === Type.TSMappedType;
-  return [formatNode(checkType, context), " extends ", hasBrackets ? bound : group(softParentheses(bound))];
+  return [
+    formatNode(checkType, context),
+    " extends ",
+    hasBrackets ? bound : group(softParentheses(bound)),
+  ];
 }
 
 /** With wide indentation, the alternate lines up with a consequent that is on its own line. */

@@ -2,22 +2,33 @@
 import { Type, type Node } from "../../syntax/nodes.ts";
 import { withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
-import { verbatim, type Doc } from "../doc/doc.ts";
-import { endsAtSemicolon, endsWithItsBody, isJsxElement, isLoopHead } from "../node-kinds.ts";
-import { printsOwnComments } from "./node.ts";
+import { hardline, indent, verbatim, type Doc } from "../doc/doc.ts";
+import {
+  endsAtSemicolon,
+  endsWithItsBody,
+  isExport,
+  isJsxElement,
+  isLoopHead,
+} from "../node-kinds.ts";
+import { complete, isCalledAtOnce, printsOwnComments } from "./node.ts";
 import { needsParentheses } from "./parentheses.ts";
 import { needsLeadingSemicolon } from "./statements.ts";
 
 export function formatIgnored(node: Node, context: Context): Doc {
+  if (isCalledAtOnce(node)) return complete(node, formatAsWritten(node, context), context);
   const doc = formatIgnoredCode(node, context);
   const isPrintedByParent =
-    !isJsxElement(node) && node.type !== Type.TSUnionType && printsOwnComments(node);
+    node.parent!.type === Type.TSUnionType ||
+    (!isJsxElement(node) && node.type !== Type.TSUnionType && printsOwnComments(node));
   return isPrintedByParent ? doc : withComments(node, doc, context);
 }
 
 export function formatIgnoredCode(node: Node, context: Context): Doc {
   const doc = formatAsWritten(node, context);
-  if (needsParentheses(node, context)) return ["(", doc, ")"];
+  if (needsParentheses(node, context)) {
+    const isDecorated = node.type === Type.ClassExpression && node.decorators?.length;
+    return ["(", isDecorated ? [indent([hardline, doc]), hardline] : doc, ")"];
+  }
   const isGuarded = node.type === Type.ExpressionStatement && needsLeadingSemicolon(node, context);
   return isGuarded ? [";", doc] : doc;
 }
@@ -25,28 +36,24 @@ export function formatIgnoredCode(node: Node, context: Context): Doc {
 export function formatAsWritten(node: Node, context: Context): Doc {
   for (const comment of context.comments) {
     if (comment.start >= node.end) break;
-    if (comment.start >= node.start) comment.isPrinted = true;
+    if (comment.start >= node.start) comment.isPrinted = comment.isInIgnoredCode = true;
   }
   const source = context.text.slice(node.start, node.end);
-  if (!endsWithOwnSemicolon(node, context)) return verbatim(source);
+  if (!endsWithOwnSemicolon(node)) return verbatim(source);
   return [verbatim(source.endsWith(";") ? source.slice(0, -1) : source), context.semicolon];
 }
 
 /** The semicolon of an ignored statement still follows the `semi` option. */
-function endsWithOwnSemicolon(statement: Node, context: Context): boolean {
+function endsWithOwnSemicolon(statement: Node): boolean {
   const node = lastClauseOf(statement);
-  switch (node.type) {
-    case Type.VariableDeclaration:
-      return !isLoopHead(node);
-    case Type.BreakStatement:
-    case Type.ContinueStatement:
-    case Type.DebuggerStatement:
-      return true;
-    default:
-      return (
-        endsAtSemicolon(node) && (context.farEnds.has(node) || context.text[node.end - 1] === ";")
-      );
-  }
+  if (node.type === Type.VariableDeclaration) return !isLoopHead(node);
+  if (!endsAtSemicolon(node)) return false;
+  if (!isExport(node) || node.declaration === null) return true;
+  return node.declaration.type === Type.VariableDeclaration || !isDeclaration(node.declaration);
+}
+
+function isDeclaration({ type }: Node): boolean {
+  return type === Type.TSDeclareFunction || Type[type].endsWith("Declaration");
 }
 
 function lastClauseOf(statement: Node): Node {

@@ -5,7 +5,19 @@
 import { Type, type JSXChild, type JSXElement, type JSXFragment } from "../../syntax/nodes.ts";
 import { isIgnored } from "../comments/attached.ts";
 import type { Context } from "../context.ts";
-import { choice, fill, group, hardline, ifBreak, indent, line, softline, text, willBreak, type Doc } from "../doc/doc.ts";
+import {
+  choice,
+  fill,
+  group,
+  hardline,
+  ifBreak,
+  indent,
+  line,
+  softline,
+  text,
+  willBreak,
+  type Doc,
+} from "../doc/doc.ts";
 import { isJsxElement } from "../node-kinds.ts";
 import { formatAsWritten } from "./ignored.ts";
 import { formatNode, formatOptional } from "./node.ts";
@@ -99,7 +111,8 @@ function readFlow(node: JSXElement | JSXFragment, context: Context): Flow {
   // Facebook's translation tag gives every line break a meaning.
   const keepsLines = name?.type === Type.JSXIdentifier && name.name === "fbt";
   // One character, such as a comma, may stay on the line of its neighbour.
-  const lineGap = (word: string) => (word.length === 1 && !keepsLines ? Gap.Soft : Gap.Hard);
+  const lineGap = (word: string, next: JSXChild | undefined) =>
+    word.length === 1 && !keepsLines && !isSelfClosing(next) ? Gap.Soft : Gap.Hard;
   const touchGap = (word: string, neighbour: JSXChild | undefined) => {
     if (keepsLines) return null;
     return isSelfClosing(neighbour) && word.length !== 1 ? Gap.Hard : Gap.Soft;
@@ -113,7 +126,9 @@ function readFlow(node: JSXElement | JSXFragment, context: Context): Flow {
       const isKept = isJsxElement(child) && followsIgnoreComment(children, index);
       flow.add(isKept ? formatAsWritten(child, context) : formatNode(child, context));
       const nextText = next === undefined || isLayoutOnly(next) ? null : textOf(next);
-      flow.separate(nextText === null ? Gap.Hard : touchGap(/[^ \t\n]+/.exec(nextText)?.[0] ?? "", child));
+      flow.separate(
+        nextText === null ? Gap.Hard : touchGap(/[^ \t\n]+/.exec(nextText)?.[0] ?? "", child),
+      );
       return;
     }
     const words = content.match(/[^ \t\n]+/g);
@@ -125,13 +140,13 @@ function readFlow(node: JSXElement | JSXFragment, context: Context): Flow {
     const lastWord = words[words.length - 1];
     const before = content.slice(0, content.indexOf(words[0]));
     const after = content.slice(content.lastIndexOf(lastWord) + lastWord.length);
-    if (before !== "") flow.separate(before.includes("\n") ? lineGap(words[0]) : Gap.Space);
+    if (before !== "") flow.separate(before.includes("\n") ? lineGap(words[0], next) : Gap.Space);
     words.forEach((word, position) => {
       if (position > 0) flow.separate(Gap.Word);
       flow.add(text(word));
     });
     if (after === "") flow.separate(touchGap(lastWord, next));
-    else flow.separate(after.includes("\n") ? lineGap(lastWord) : Gap.Space);
+    else flow.separate(after.includes("\n") ? lineGap(lastWord, next) : Gap.Space);
   });
   return flow;
 }
@@ -150,7 +165,7 @@ function followsIgnoreComment(children: JSXChild[], index: number): boolean {
 /** The one gap that stands for two in a row, or null when both stay. */
 function mergeTwo(first: Gap, second: Gap, hasText: boolean): Gap | null {
   if (first === Gap.Space || second === Gap.Space) return Gap.Space;
-  if (first !== second) return first;
+  if (first !== second) return Gap.Hard;
   return first === Gap.Hard && hasText ? Gap.Hard : null;
 }
 
@@ -172,7 +187,11 @@ function mergeGaps({ items, gaps }: Flow, hasText: boolean): Flow {
     }
   }
   for (let side = 0; side < 2; side++) {
-    while (merged.gaps.length > 0 && merged.items.at(-1) === "" && merged.gaps.at(-1) !== Gap.Space) {
+    while (
+      merged.gaps.length > 0 &&
+      merged.items.at(-1) === "" &&
+      merged.gaps.at(-1) !== Gap.Space
+    ) {
       merged.gaps.pop();
       merged.items.pop();
     }
@@ -191,7 +210,11 @@ function spellFlow({ items, gaps }: Flow, space: string, isStacked: boolean): Do
     const next = items[index + 1];
     if (gap !== Gap.Space) {
       parts.push(gap === Gap.Word ? line : gap === Gap.Soft ? softline : hardline, next);
-    } else if (isStacked && next === "" && (index === gaps.length - 1 || gaps[index + 1] === Gap.Hard)) {
+    } else if (
+      isStacked &&
+      next === "" &&
+      (index === gaps.length - 1 || gaps[index + 1] === Gap.Hard)
+    ) {
       parts.push([parts.pop()!, space]);
     } else if (isStacked && index === 0 && items[0] === "") {
       parts.push([space, hardline], next);

@@ -1,9 +1,29 @@
 /** JSX apart from the layout of an element's children. */
-import { Type, type JSXAttribute, type JSXClosingElement, type JSXElement, type JSXEmptyExpression, type JSXExpressionContainer, type JSXFragment, type JSXOpeningElement, type Node } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type JSXAttribute,
+  type JSXClosingElement,
+  type JSXElement,
+  type JSXEmptyExpression,
+  type JSXExpressionContainer,
+  type JSXFragment,
+  type JSXOpeningElement,
+  type Node,
+} from "../../syntax/nodes.ts";
 import { hasComment, isBlockComment, isLineComment, Role } from "../comments/attached.ts";
 import { formatDanglingComments, withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
-import { group, hardline, indent, line, lineSuffixBoundary, softline, text, verbatim, type Doc } from "../doc/doc.ts";
+import {
+  group,
+  hardline,
+  indent,
+  line,
+  lineSuffixBoundary,
+  softline,
+  text,
+  verbatim,
+  type Doc,
+} from "../doc/doc.ts";
 import { softIndent, softParentheses } from "../doc/shapes.ts";
 import { isJsxElement, skipChainWrappers } from "../node-kinds.ts";
 import { precedesEmptyLine } from "../source-text.ts";
@@ -45,6 +65,7 @@ function formatStandingElement(node: JSXElement | JSXFragment, context: Context)
     case Type.ArrayExpression:
     case Type.CallExpression:
     case Type.NewExpression:
+    case Type.ConditionalExpression:
     case Type.ExpressionStatement:
       return doc;
   }
@@ -53,7 +74,10 @@ function formatStandingElement(node: JSXElement | JSXFragment, context: Context)
     parent.type === Type.ArrowFunctionExpression &&
     parent.parent!.type === Type.CallExpression &&
     parent.parent!.parent!.type === Type.JSXExpressionContainer;
-  return group(needsParentheses(node, context) ? softIndent(doc) : softParentheses(doc), isRenderedItem);
+  return group(
+    needsParentheses(node, context) ? softIndent(doc) : softParentheses(doc),
+    isRenderedItem,
+  );
 }
 
 function formatOpeningTag(node: JSXOpeningElement, context: Context): Doc {
@@ -63,12 +87,16 @@ function formatOpeningTag(node: JSXOpeningElement, context: Context): Doc {
   if (!hasNameComment) {
     const end = selfClosing ? " />" : ">";
     if (attributes.length === 0) return [name, end];
-    if (attributes.length === 1 && attributes[0].comments === null && isOneLineText(attributes[0])) {
+    if (
+      attributes.length === 1 &&
+      attributes[0].comments === null &&
+      isOneLineText(attributes[0])
+    ) {
       return group([name, " ", formatNode(attributes[0], context), end]);
     }
   }
 
-  const { singleAttributePerLine, bracketSameLine } = context.options;
+  const { singleAttributePerLine, bracketSameLine, jsxBracketSameLine } = context.options;
   const gap = singleAttributePerLine && attributes.length > 1 ? hardline : line;
   const parts: Doc[] = [];
   attributes.forEach((attribute, index) => {
@@ -76,8 +104,14 @@ function formatOpeningTag(node: JSXOpeningElement, context: Context): Doc {
     parts.push(isSpaced ? [hardline, hardline] : gap, formatNode(attribute, context));
   });
   const closesAtOnce =
-    bracketSameLine && attributes.length > 0 && !hasComment(attributes.at(-1)!, Role.Trailing);
-  return group([name, indent(parts), selfClosing ? [line, "/>"] : closesAtOnce ? ">" : [softline, ">"]]);
+    (bracketSameLine || jsxBracketSameLine) &&
+    attributes.length > 0 &&
+    !hasComment(attributes.at(-1)!, Role.Trailing);
+  return group([
+    name,
+    indent(parts),
+    selfClosing ? [line, "/>"] : closesAtOnce ? ">" : [softline, ">"],
+  ]);
 }
 
 function isOneLineText(attribute: Node): boolean {
@@ -90,14 +124,16 @@ function isOneLineText(attribute: Node): boolean {
 
 function formatClosingTag({ name }: JSXClosingElement, context: Context): Doc {
   const doc = formatNode(name, context);
-  if (hasComment(name, Role.Leading, isLineComment)) return ["</", indent([hardline, doc]), hardline, ">"];
-  return [hasComment(name, Role.Any, isBlockComment) ? "</ " : "</", doc, ">"];
+  if (hasComment(name, Role.Leading, isLineComment))
+    return ["</", indent([hardline, doc]), hardline, ">"];
+  return [hasComment(name, Role.Leading, isBlockComment) ? "</ " : "</", doc, ">"];
 }
 
 function formatFragmentTag(open: string, node: Node): Doc {
   if (node.comments === null) return open + ">";
   const comments = formatDanglingComments(node);
-  if (hasComment(node, Role.Any, isLineComment)) return [open, indent([hardline, comments]), hardline, ">"];
+  if (hasComment(node, Role.Any, isLineComment))
+    return [open, indent([hardline, comments]), hardline, ">"];
   return [open, indent([open === "<" ? "" : " ", comments]), ">"];
 }
 
@@ -147,5 +183,7 @@ function hugsBraces(node: Node, holder: Node): boolean {
 
 function formatEmptyExpression(node: JSXEmptyExpression): Doc {
   const comments = formatDanglingComments(node);
-  return hasComment(node, Role.Any, isLineComment) ? [indent([hardline, comments]), hardline] : comments;
+  return hasComment(node, Role.Any, isLineComment)
+    ? [indent([hardline, comments]), hardline]
+    : comments;
 }

@@ -1,6 +1,6 @@
 /** Formats any node: its own layout, and around that its decorators, parentheses and comments. */
 import { Type, type Node } from "../../syntax/nodes.ts";
-import { findComments, isIgnored, Role } from "../comments/attached.ts";
+import { findComments, hasComment, isIgnored, isTypeCast, Role } from "../comments/attached.ts";
 import { formatLeadingComments, formatTrailingComments, withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { text, type Doc } from "../doc/doc.ts";
@@ -15,17 +15,53 @@ import { formatCall, formatImportCall } from "./calls.ts";
 import { formatClassBody, formatClassMethod, formatClassProperty } from "./class-members.ts";
 import { formatClass } from "./classes.ts";
 import { formatConditional } from "./conditionals.ts";
-import { formatCatch, formatDoWhile, formatFor, formatForEach, formatIf, formatSwitch, formatSwitchCase, formatTry, formatWhileOrWith } from "./control-flow.ts";
-import { formatAwait, formatBinding, formatDefault, formatDotted, formatIdentifier, formatJsdocCast, formatMember, formatSequence, formatUnary, formatUpdate, formatYield } from "./expressions.ts";
+import {
+  formatCatch,
+  formatDoWhile,
+  formatFor,
+  formatForEach,
+  formatIf,
+  formatSwitch,
+  formatSwitchCase,
+  formatTry,
+  formatWhileOrWith,
+} from "./control-flow.ts";
+import {
+  formatAwait,
+  formatBinding,
+  formatDefault,
+  formatDotted,
+  formatIdentifier,
+  formatJsdocCast,
+  formatMember,
+  formatSequence,
+  formatUnary,
+  formatUpdate,
+  formatYield,
+} from "./expressions.ts";
 import { formatFunction } from "./functions.ts";
 import { formatIgnored, formatIgnoredCode } from "./ignored.ts";
 import { formatJsxNode } from "./jsx.ts";
 import { formatKey } from "./keys.ts";
 import { formatRegExp, formatString, normalizeNumber } from "./literals.ts";
-import { formatDefaultExport, formatExportAll, formatImport, formatNamedExport, formatSpecifier } from "./modules.ts";
+import {
+  formatDefaultExport,
+  formatExportAll,
+  formatImport,
+  formatNamedExport,
+  formatSpecifier,
+} from "./modules.ts";
 import { formatObject, formatObjectPattern, formatProperty } from "./objects.ts";
 import { needsParentheses } from "./parentheses.ts";
-import { formatBlock, formatExpressionStatement, formatJump, formatLabeled, formatReturnOrThrow, formatVariables } from "./statements.ts";
+import {
+  formatBlock,
+  formatExpressionStatement,
+  formatJump,
+  formatLabeled,
+  formatReturnOrThrow,
+  formatVariables,
+  withStatementComments,
+} from "./statements.ts";
 import { formatTaggedTemplate, formatTemplate } from "./templates.ts";
 import { formatTypeScriptNode } from "./typescript.ts";
 import { isCompactUnion } from "./unions.ts";
@@ -37,6 +73,13 @@ export function formatNode(node: Node, context: Context): Doc {
   }
   if (node.comments !== null && isIgnored(node)) return formatIgnored(node, context);
   return complete(node, formatBare(node, context), context);
+}
+
+/** Puts `separator` before the trailing comments. Ignored code has its own in its text. */
+export function formatFollowedBy(node: Node, separator: Doc, context: Context): Doc {
+  if (node.comments === null) return [formatNode(node, context), separator];
+  if (isIgnored(node)) return formatIgnored(node, context);
+  return complete(node, [formatBare(node, context), separator], context);
 }
 
 export function formatOptional(node: Node | null, context: Context): Doc {
@@ -60,15 +103,29 @@ export function formatShared(node: Node, context: Context): Doc {
 export function complete(node: Node, bare: Doc, context: Context): Doc {
   if (node.comments === null) return needsParentheses(node, context) ? ["(", bare, ")"] : bare;
   const hasParentheses = needsParentheses(node, context);
-  if (hasParentheses && isCalledAtOnce(node)) {
+  if (hasParentheses && isCalledAtOnce(node) && hasComment(node, Role.Leading | Role.Trailing)) {
     return ["(", softIndent(withComments(node, bare, context)), ")"];
   }
+  if (hasParentheses && isCastInConditional(node))
+    return ["(", withComments(node, bare, context), ")"];
+  if (node.type === Type.ExpressionStatement) return withStatementComments(node, bare, context);
   const doc = hasParentheses ? ["(", bare, ")"] : bare;
   return printsOwnComments(node) ? doc : withComments(node, doc, context);
 }
 
+/** In `a ? b : (c ?? d)`, a JSDoc cast of `c` must not end up before the added parenthesis. */
+function isCastInConditional(node: Node): boolean {
+  const parent = node.parent!;
+  return (
+    node.type === Type.LogicalExpression &&
+    parent.type === Type.ConditionalExpression &&
+    parent.test !== node &&
+    hasComment(node, Role.Leading, isTypeCast)
+  );
+}
+
 /** `(function () {})()` */
-function isCalledAtOnce(node: Node): boolean {
+export function isCalledAtOnce(node: Node): boolean {
   const parent = node.parent!;
   return (
     isFunctionOrArrow(node) &&
@@ -181,7 +238,7 @@ function formatBare(node: Node, context: Context): Doc {
 export function splitLeadingComments(node: Node, context: Context): [Doc, Doc] {
   const leading = formatLeadingComments(node, context);
   if (isIgnored(node)) {
-    return [leading, [formatIgnoredCode(node, context), formatTrailingComments(node, context)]];
+    return [leading, [formatIgnoredCode(node, context), formatTrailingComments(node)]];
   }
   const all = node.comments;
   const others = findComments(node, Role.Trailing | Role.Dangling);

@@ -1,9 +1,16 @@
 import { Type, type Node, type VariableDeclaration } from "../../syntax/nodes.ts";
+import { hasComment, Role } from "../comments/attached.ts";
 import { formatEmptyBrackets } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, indent, softline, willBreak, type Doc } from "../doc/doc.ts";
 import { commaAndEmptyLine, commaLine, removeLines } from "../doc/shapes.ts";
-import { decoratorsOf, dottedName, isObjectType, isSignature, type Signature } from "../node-kinds.ts";
+import {
+  decoratorsOf,
+  dottedName,
+  isObjectType,
+  isSignature,
+  type Signature,
+} from "../node-kinds.ts";
 import { isFollowedBy, precedesEmptyLine } from "../source-text.ts";
 import { entryCount } from "./arrays.ts";
 import { isElaborate } from "./assignments.ts";
@@ -32,7 +39,12 @@ export function formatUnbrokenParameters(
   if (node.params.length === 0 || isWrappedComponent(node)) {
     return [typeParameters, formatParameters(node, context)];
   }
-  const doc = [typeParameters, "(", formatParameterList(node, isTestCall(node.parent), context), ")"];
+  const doc = [
+    typeParameters,
+    "(",
+    formatParameterList(node, isTestCall(node.parent), context),
+    ")",
+  ];
   return willBreak(doc) ? null : removeLines(doc);
 }
 
@@ -73,16 +85,20 @@ function isWrappedComponent(node: Signature): boolean {
     case Type.AssignmentExpression:
       return holder.right === call && dottedName(holder.left) === "module.exports";
     default:
-      return holder.type === Type.ExportDefaultDeclaration || holder.type === Type.TSExportAssignment;
+      return (
+        holder.type === Type.ExportDefaultDeclaration || holder.type === Type.TSExportAssignment
+      );
   }
 }
 
 /** `function f({` opens the only parameter's braces on the function's line. */
 export function hugsItsParameter({ params }: Signature): boolean {
-  if (params.length !== 1 || params[0].comments !== null) return false;
+  if (params.length !== 1 || hasComment(params[0], Role.Leading | Role.Trailing)) return false;
   const parameter = params[0];
   if (parameter.type === Type.Identifier) {
-    return parameter.typeAnnotation !== null && isObjectType(parameter.typeAnnotation.typeAnnotation);
+    return (
+      parameter.typeAnnotation !== null && isObjectType(parameter.typeAnnotation.typeAnnotation)
+    );
   }
   if (parameter.type !== Type.AssignmentPattern) return isDestructuring(parameter);
   const { left, right } = parameter;
@@ -103,7 +119,10 @@ export function isHuggedParameter(node: Node): boolean {
 }
 
 export function joinSignature(node: Signature, parameters: Doc, returnType: Doc): Doc {
-  return group([breaksReturnTypeFirst(node, returnType) ? group(parameters) : parameters, returnType]);
+  return group([
+    breaksReturnTypeFirst(node, returnType) ? group(parameters) : parameters,
+    returnType,
+  ]);
 }
 
 /** One parameter may stay on its line while an object type after it breaks. */

@@ -1,13 +1,31 @@
 /** Parentheses that the grammar demands, and those that Prettier adds for the reader. */
-import { Type, type AssignmentExpression, type Identifier, type Node, type UnaryExpression, type UpdateExpression } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type AssignmentExpression,
+  type Identifier,
+  type Node,
+  type UnaryExpression,
+  type UpdateExpression,
+  type VariableDeclarator,
+} from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
-import { isBinaryish, isCallee, isCast, isClass, isMemberObject, leftChildOf, outermostStartingWith, type Binaryish } from "../node-kinds.ts";
-import { endsShortCircuit } from "../prepare.ts";
+import {
+  isBinaryish,
+  isCallee,
+  isCast,
+  isClass,
+  isMemberObject,
+  leftChildOf,
+  outermostStartingWith,
+  type Binaryish,
+} from "../node-kinds.ts";
 import { isBitwise, precedenceOf, sharesRun } from "./operators.ts";
+import { startsBelowComment } from "./statements.ts";
 import { typeNeedsParentheses } from "./type-parentheses.ts";
 
 export function needsParentheses(node: Node, context: Context): boolean {
   const parent = node.parent!;
+  if (parent.type === Type.VariableDeclarator && isLegacyLoopValue(node, parent)) return true;
   switch (node.type) {
     case Type.Identifier:
       return isMistakenForKeyword(node, parent);
@@ -23,7 +41,7 @@ export function needsParentheses(node: Node, context: Context): boolean {
       if (parent.type === Type.NewExpression && parent.callee === node) return containsCall(node);
       break;
     case Type.ChainExpression:
-      return endsChainEarly(node);
+      return true;
     case Type.NewExpression:
     case Type.ThisExpression:
     case Type.ArrayExpression:
@@ -56,7 +74,11 @@ export function needsParentheses(node: Node, context: Context): boolean {
       if (operationNeedsParentheses(node, parent)) return true;
       break;
     case Type.SequenceExpression:
-      return parent.type !== Type.ForStatement && parent.type !== Type.ParenthesizedExpression;
+      return (
+        parent.type !== Type.ForStatement &&
+        parent.type !== Type.ParenthesizedExpression &&
+        !isInReturnParentheses(node, parent)
+      );
     case Type.AssignmentExpression:
       return assignmentNeedsParentheses(node, parent);
     case Type.YieldExpression:
@@ -103,13 +125,26 @@ export function needsParentheses(node: Node, context: Context): boolean {
   }
 }
 
+/** `for (var a = (b) in c)` */
+function isLegacyLoopValue(node: Node, declarator: VariableDeclarator): boolean {
+  const loop = declarator.parent!.parent!;
+  return (
+    loop.type === Type.ForInStatement && loop.left === declarator.parent && declarator.init === node
+  );
+}
+
+/** `return` has parentheses of its own around a value that starts below a comment. */
+function isInReturnParentheses(node: Node, parent: Node): boolean {
+  const isReturned = parent.type === Type.ReturnStatement || parent.type === Type.ThrowStatement;
+  return isReturned && startsBelowComment(node);
+}
+
 /** A string here would turn into a directive. */
 function isInBody({ parent }: Node): boolean {
   return parent!.type === Type.Program || parent!.type === Type.BlockStatement;
 }
 
-const STATEMENT_WORDS =
-  /^(?:await|interface|module|using|yield|let|component|hook|type)$/;
+const STATEMENT_WORDS = /^(?:await|interface|module|using|yield|let|component|hook|type)$/;
 
 /** `(let)[0] = 1`, `for ((async) of list)`, `(type) as T` */
 function isMistakenForKeyword(node: Identifier, parent: Node): boolean {
@@ -121,15 +156,16 @@ function isMistakenForKeyword(node: Identifier, parent: Node): boolean {
   if (node.name === "async") {
     return parent.type === Type.ForOfStatement && parent.left === node && !parent.await;
   }
+  if (node.name === "await") return startsStatement(node);
   if (node.name !== "let") return false;
   const outer = outermostStartingWith(node);
   const holder = outer.parent!;
-  if (holder.type === Type.ForOfStatement && holder.left === outer) return true;
+  const isLoop = holder.type === Type.ForOfStatement || holder.type === Type.ForInStatement;
+  if (isLoop && holder.left === outer) return true;
   if (parent.type !== Type.MemberExpression || !parent.computed || parent.optional) return false;
   return (
     holder.type === Type.ExpressionStatement ||
-    (holder.type === Type.ForStatement && holder.init === outer) ||
-    (holder.type === Type.ForInStatement && holder.left === outer)
+    (holder.type === Type.ForStatement && holder.init === outer)
   );
 }
 
@@ -172,13 +208,6 @@ function containsCall(callee: Node): boolean {
   }
 }
 
-/** `(a?.b).c` and `(a?.b)!.c`, but not `(a?.b)!`. */
-function endsChainEarly(chain: Node): boolean {
-  let outer = chain;
-  while (outer.parent!.type === Type.TSNonNullExpression) outer = outer.parent!;
-  return outer === chain || endsShortCircuit(outer, outer.parent!);
-}
-
 function isSuperClass(node: Node): boolean {
   const parent = node.parent!;
   return isClass(parent) && parent.superClass === node;
@@ -203,7 +232,10 @@ function isPlainSuperClass({ type }: Node): boolean {
 
 /** `@a.b.c` or `@a.b.c()` */
 function isPlainDecorator(expression: Node): boolean {
-  let node = expression.type === Type.CallExpression ? expression.callee : expression;
+  let node =
+    expression.type === Type.CallExpression && !expression.optional
+      ? expression.callee
+      : expression;
   while (node.type === Type.MemberExpression) {
     if (node.computed || node.optional || node.property.type !== Type.Identifier) return false;
     node = node.object;
@@ -277,7 +309,9 @@ function operationNeedsParentheses(node: Node, parent: Node): boolean {
     case Type.BinaryExpression:
     case Type.LogicalExpression:
       if (isBinaryish(node)) return isClarifiedIn(node, parent);
-      return node.type !== Type.TSTypeAssertion || isBitwise(parent.operator) || isBase(node, parent);
+      return (
+        node.type !== Type.TSTypeAssertion || isBitwise(parent.operator) || isBase(node, parent)
+      );
     case Type.TSAsExpression:
     case Type.TSSatisfiesExpression:
       return !isCast(node);
@@ -327,7 +361,7 @@ function assignmentNeedsParentheses(node: AssignmentExpression, parent: Node): b
     case Type.SequenceExpression:
       return parent.parent!.type !== Type.ForStatement || parent.parent!.test === parent;
     default:
-      return true;
+      return !isInReturnParentheses(node, parent);
   }
 }
 

@@ -23,6 +23,12 @@ export function isShortArgument(node: Node, context: Context): boolean {
       const [{ raw }] = node.quasis;
       return node.expressions.length === 0 && raw.length <= limit && !raw.includes("\n");
     }
+    case Type.CallExpression:
+      return (
+        node.arguments.length === 0 &&
+        node.callee.type === Type.Identifier &&
+        node.callee.name.length <= limit - 2
+      );
     case Type.UnaryExpression:
       return isShortArgument(node.argument, context);
     case Type.TSNonNullExpression:
@@ -45,7 +51,9 @@ export function isSimpleArgument(node: Node | null, depth = 2): boolean {
     case Type.RegExpLiteral:
       return textWidth(node.pattern) <= 5;
     case Type.TemplateLiteral:
-      return !node.quasis.some(({ raw }) => raw.includes("\n")) && areSimple(node.expressions, depth - 1);
+      return (
+        !node.quasis.some(({ raw }) => raw.includes("\n")) && areSimple(node.expressions, depth - 1)
+      );
     case Type.ObjectExpression:
       return node.properties.every(
         (property) =>
@@ -108,18 +116,19 @@ function isPlainCastType(annotation: Node): boolean {
   return isSimpleType(type);
 }
 
-/** Holds no call, and `limit` nodes at most below itself, not counting those in lists. */
+/** Has `limit` nodes at most below itself, not counting those in lists. */
 export function hasFewNodes(root: Node, limit: number): boolean {
   let count = -1;
   walk(root, (node) => {
     if (node !== root && isListItem(node)) return false;
-    count += isCallLike(node) ? Infinity : 1;
+    count++;
     return count <= limit;
   });
   return count <= limit;
 }
 
 function isListItem(node: Node): boolean {
+  if (isCallLike(node.parent!) && argumentsOf(node.parent).includes(node)) return true;
   const { type } = node.parent!;
   return (
     type === Type.ArrayExpression ||

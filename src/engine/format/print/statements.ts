@@ -1,10 +1,43 @@
-import { Type, type BlockStatement, type BreakStatement, type ContinueStatement, type ExpressionStatement, type LabeledStatement, type Node, type Program, type ReturnStatement, type StaticBlock, type ThrowStatement, type TryStatement, type TSModuleBlock, type VariableDeclaration } from "../../syntax/nodes.ts";
-import { hasComment, hasCommentAbove, Role, spansLines } from "../comments/attached.ts";
-import { formatDanglingComments, withComments } from "../comments/print.ts";
+import {
+  Type,
+  type BlockStatement,
+  type BreakStatement,
+  type ContinueStatement,
+  type ExpressionStatement,
+  type LabeledStatement,
+  type Node,
+  type Program,
+  type ReturnStatement,
+  type StaticBlock,
+  type ThrowStatement,
+  type TryStatement,
+  type TSModuleBlock,
+  type VariableDeclaration,
+} from "../../syntax/nodes.ts";
+import {
+  findComments,
+  hasComment,
+  hasCommentAbove,
+  isTypeCast,
+  Role,
+  spansLines,
+} from "../comments/attached.ts";
+import {
+  formatDanglingComments,
+  formatLeadingComment,
+  formatTrailingComments,
+  withComments,
+} from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, hardline, indent, line, type Doc } from "../doc/doc.ts";
 import { softParentheses } from "../doc/shapes.ts";
-import { endsWithItsBody, isBinaryish, isJsxElement, isLoopHead, leftChildOf } from "../node-kinds.ts";
+import {
+  endsWithItsBody,
+  isBinaryish,
+  isJsxElement,
+  isLoopHead,
+  leftChildOf,
+} from "../node-kinds.ts";
 import { precedesEmptyLine } from "../source-text.ts";
 import { dropsParentheses } from "./arrows.ts";
 import { formatDirective } from "./literals.ts";
@@ -52,11 +85,16 @@ export function endsParagraph(node: Node, { text, farEnds }: Context): boolean {
   return farEnd !== undefined && precedesEmptyLine(text, farEnd);
 }
 
-export function formatBlock(node: BlockStatement | StaticBlock | TSModuleBlock, context: Context): Doc {
+export function formatBlock(
+  node: BlockStatement | StaticBlock | TSModuleBlock,
+  context: Context,
+): Doc {
   const open = node.type === Type.StaticBlock ? "static {" : "{";
   const body = formatBody(node, node.body, context);
   if (body !== "") return [open, indent([hardline, body]), hardline, "}"];
-  return node.type === Type.BlockStatement && staysOpenWhenEmpty(node) ? [open, hardline, "}"] : open + "}";
+  return node.type === Type.BlockStatement && staysOpenWhenEmpty(node)
+    ? [open, hardline, "}"]
+    : open + "}";
 }
 
 function staysOpenWhenEmpty(block: BlockStatement): boolean {
@@ -79,10 +117,30 @@ function staysOpenWhenEmpty(block: BlockStatement): boolean {
 export function formatExpressionStatement(node: ExpressionStatement, context: Context): Doc {
   const { expression } = node;
   if (node.directive !== null && expression.type === Type.StringLiteral) {
-    return [withComments(expression, formatDirective(expression.raw!, context), context), context.semicolon];
+    return [
+      withComments(expression, formatDirective(expression.raw!, context), context),
+      context.semicolon,
+    ];
   }
   const doc = formatNode(expression, context);
-  return needsLeadingSemicolon(node, context) ? [";", doc] : [doc, context.semicolon];
+  return needsLeadingSemicolon(node, context) && !endsWithCast(node)
+    ? [";", doc]
+    : [doc, context.semicolon];
+}
+
+function endsWithCast(statement: Node): boolean {
+  const last = findComments(statement, Role.Leading).at(-1);
+  return last !== undefined && isTypeCast(last);
+}
+
+/** A leading semicolon must not come between a JSDoc cast and its parentheses. */
+export function withStatementComments(node: ExpressionStatement, doc: Doc, context: Context): Doc {
+  if (!needsLeadingSemicolon(node, context) || !endsWithCast(node))
+    return withComments(node, doc, context);
+  const leading = findComments(node, Role.Leading).map((comment) =>
+    formatLeadingComment(comment, context),
+  );
+  return [leading.slice(0, -1), ";", leading.at(-1)!, doc, formatTrailingComments(node)];
 }
 
 /** Without semicolons, a statement that starts with `(`, `[` or the like would continue the last. */
@@ -140,7 +198,8 @@ export function formatVariables(node: VariableDeclaration, context: Context): Do
 export function formatReturnOrThrow(node: ReturnStatement | ThrowStatement, context: Context): Doc {
   const keyword = node.type === Type.ReturnStatement ? "return" : "throw";
   const { argument } = node;
-  if (argument !== null) return [keyword, " ", formatReturnedValue(argument, context), context.semicolon];
+  if (argument !== null)
+    return [keyword, " ", formatReturnedValue(argument, context), context.semicolon];
   return [keyword, context.semicolon];
 }
 
@@ -165,7 +224,11 @@ export function startsBelowComment(value: Node): boolean {
 
 export function formatJump(node: BreakStatement | ContinueStatement, context: Context): Doc {
   const keyword = node.type === Type.BreakStatement ? "break" : "continue";
-  return [keyword, node.label === null ? "" : [" ", formatNode(node.label, context)], context.semicolon];
+  return [
+    keyword,
+    node.label === null ? "" : [" ", formatNode(node.label, context)],
+    context.semicolon,
+  ];
 }
 
 export function formatLabeled({ label, body }: LabeledStatement, context: Context): Doc {

@@ -1,7 +1,24 @@
-import { Type, type Node, type TaggedTemplateExpression, type TemplateLiteral, type TSTemplateLiteralType } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type Node,
+  type TaggedTemplateExpression,
+  type TemplateLiteral,
+  type TSTemplateLiteralType,
+} from "../../syntax/nodes.ts";
 import { findComments, Role } from "../comments/attached.ts";
 import type { Context } from "../context.ts";
-import { align, group, hardline, indent, lineSuffixBoundary, softline, text, verbatim, type Doc } from "../doc/doc.ts";
+import {
+  align,
+  group,
+  hardline,
+  indent,
+  join,
+  lineSuffixBoundary,
+  softline,
+  text,
+  verbatim,
+  type Doc,
+} from "../doc/doc.ts";
 import { render } from "../doc/render.ts";
 import { atColumn, softIndent } from "../doc/shapes.ts";
 import { textWidth } from "../doc/width.ts";
@@ -11,7 +28,11 @@ import { formatNode, formatOptional } from "./node.ts";
 
 type Template = TemplateLiteral | TSTemplateLiteralType;
 
-export function formatTemplate(node: Template, expressions: readonly Node[], context: Context): Doc {
+export function formatTemplate(
+  node: Template,
+  expressions: readonly Node[],
+  context: Context,
+): Doc {
   if (node.type === Type.TemplateLiteral && isTestTable(node)) {
     const table = formatTestTable(node, context);
     if (table !== undefined) return table;
@@ -35,7 +56,11 @@ export function formatTemplate(node: Template, expressions: readonly Node[], con
 /** What the author wrote on one line stays on one line, however long. */
 function formatInterpolation(expression: Node, spansLines: boolean, context: Context): Doc {
   const doc = formatNode(expression, context);
-  if (!spansLines) return typeof doc === "string" ? doc : verbatim(renderUnbroken(doc, context));
+  if (!spansLines) {
+    if (typeof doc === "string") return doc;
+    const unbroken = renderUnbroken(doc, context);
+    if (!unbroken.includes("\n")) return text(unbroken);
+  }
   const inner = skipChainWrappers(expression);
   const lacksBrackets =
     expression.type === Type.Identifier ||
@@ -56,7 +81,9 @@ export function formatTaggedTemplate(node: TaggedTemplateExpression, context: Co
   const [comment] = findComments(quasi, Role.Leading);
   let gap: Doc = "";
   if (comment !== undefined) {
-    gap = hasNewlineBetween(context.text, (typeArguments ?? tag).end, comment.start) ? softline : " ";
+    gap = hasNewlineBetween(context.text, (typeArguments ?? tag).end, comment.start)
+      ? softline
+      : " ";
   }
   return [
     formatNode(tag, context),
@@ -88,7 +115,10 @@ function isTestTable(node: TemplateLiteral): boolean {
  * a    | b    | sum
  * ${1} | ${1} | ${2}
  */
-function formatTestTable({ quasis, expressions }: TemplateLiteral, context: Context): Doc | undefined {
+function formatTestTable(
+  { quasis, expressions }: TemplateLiteral,
+  context: Context,
+): Doc | undefined {
   const header = quasis[0].raw.trim().split(/\s*\|\s*/);
   if (header.length === 1 && header[0] === "") return undefined;
 
@@ -103,11 +133,14 @@ function formatTestTable({ quasis, expressions }: TemplateLiteral, context: Cont
   const isAligned = (row: string[]) => !row.some((cell) => cell.includes("\n"));
   const widths: number[] = [];
   for (const row of rows.filter(isAligned)) {
-    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, textWidth(cell))));
+    row.forEach(
+      (cell, column) => (widths[column] = Math.max(widths[column] ?? 0, textWidth(cell))),
+    );
   }
   const pad = (cell: string, column: number) => cell + " ".repeat(widths[column] - textWidth(cell));
   const lines = rows
     .filter((row) => row.length > 0)
-    .map((row) => [hardline, text((isAligned(row) ? row.map(pad) : row).join(" | "))]);
+    .map((row) => (isAligned(row) ? row.map(pad) : row).join(" | "))
+    .map((row) => [hardline, join(hardline, row.split("\n").map(text))]);
   return [lineSuffixBoundary, "`", indent(lines), hardline, "`"];
 }

@@ -1,6 +1,19 @@
 /** Interfaces' bodies, object types, mapped types and what they hold. */
-import { Type, type TSCallSignatureDeclaration, type TSConstructorType, type TSConstructSignatureDeclaration, type TSFunctionType, type TSIndexSignature, type TSInterfaceBody, type TSMappedType, type TSMethodSignature, type TSPropertySignature, type TSTypeLiteral, type TypeMember } from "../../syntax/nodes.ts";
-import { findComments, isIgnored, Role } from "../comments/attached.ts";
+import {
+  Type,
+  type TSCallSignatureDeclaration,
+  type TSConstructorType,
+  type TSConstructSignatureDeclaration,
+  type TSFunctionType,
+  type TSIndexSignature,
+  type TSInterfaceBody,
+  type TSMappedType,
+  type TSMethodSignature,
+  type TSPropertySignature,
+  type TSTypeLiteral,
+  type TypeMember,
+} from "../../syntax/nodes.ts";
+import { findComments, Role } from "../comments/attached.ts";
 import { formatComment, formatDanglingComments, formatEmptyBrackets } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, hardline, ifBreak, indent, join, line, softline, type Doc } from "../doc/doc.ts";
@@ -8,13 +21,21 @@ import { softIndent } from "../doc/shapes.ts";
 import { dottedName } from "../node-kinds.ts";
 import { hasNewlineBetween, nextTokenStart, precedesEmptyLine } from "../source-text.ts";
 import { formatKey } from "./keys.ts";
-import { formatEach, formatNode, formatOptional } from "./node.ts";
+import { formatEach, formatFollowedBy, formatNode, formatOptional } from "./node.ts";
 import { wasExpanded } from "./objects.ts";
-import { breaksReturnTypeFirst, formatParameters, isHuggedParameter, joinSignature } from "./parameters.ts";
-import { formatAnnotation } from "./typescript.ts";
+import {
+  breaksReturnTypeFirst,
+  formatParameters,
+  isHuggedParameter,
+  joinSignature,
+} from "./parameters.ts";
+import { formatAnnotation, formatTypeAfterKeyword } from "./typescript.ts";
 
 export function formatInterfaceBody(node: TSInterfaceBody, context: Context): Doc {
-  const members = node.body.length > 0 ? formatMembers(node.body, hardline, context) : formatDanglingComments(node);
+  const members =
+    node.body.length > 0
+      ? formatMembers(node.body, hardline, context)
+      : formatDanglingComments(node);
   return members === "" ? "{}" : ["{", indent([hardline, members]), hardline, "}"];
 }
 
@@ -22,7 +43,12 @@ export function formatTypeLiteral(node: TSTypeLiteral, context: Context): Doc {
   const { members } = node;
   if (members.length === 0) return formatEmptyBrackets("{", node, "}");
   const { bracePadding } = context;
-  const doc = ["{", indent([bracePadding, formatMembers(members, line, context)]), bracePadding, "}"];
+  const doc = [
+    "{",
+    indent([bracePadding, formatMembers(members, line, context)]),
+    bracePadding,
+    "}",
+  ];
   const parent = node.parent!;
   if (parent.type === Type.TSTypeAnnotation && isHuggedParameter(parent.parent!)) return doc;
   return group(doc, wasExpanded(node.start, members[0], context));
@@ -35,13 +61,10 @@ function formatMembers(members: readonly TypeMember[], gap: Doc, context: Contex
   const { semi } = context.options;
   const parts: Doc[] = [];
   members.forEach((member, index) => {
-    parts.push(formatNode(member, context));
     const next = members[index + 1] as TypeMember | undefined;
-    // An ignored member's text includes its separator.
-    if (!isIgnored(member)) {
-      if (next === undefined) parts.push(semi ? semicolonIfBroken : "");
-      else parts.push(semi || runsInto(member, next) ? ";" : semicolonIfFlat);
-    }
+    let separator: Doc = semi ? semicolonIfBroken : "";
+    if (next !== undefined) separator = semi || runsInto(member, next) ? ";" : semicolonIfFlat;
+    parts.push(formatFollowedBy(member, separator, context));
     if (next === undefined) return;
     parts.push(gap);
     if (precedesEmptyLine(context.text, member.end)) parts.push(hardline);
@@ -66,7 +89,10 @@ export function formatPropertySignature(node: TSPropertySignature, context: Cont
 }
 
 export function formatMethodSignature(node: TSMethodSignature, context: Context): Doc {
-  const parameters = [formatOptional(node.typeParameters, context), formatParameters(node, context)];
+  const parameters = [
+    formatOptional(node.typeParameters, context),
+    formatParameters(node, context),
+  ];
   const returnType = formatAnnotation(node.returnType, context);
   return group([
     node.kind === "method" ? "" : node.kind + " ",
@@ -78,19 +104,30 @@ export function formatMethodSignature(node: TSMethodSignature, context: Context)
 }
 
 export function formatFunctionType(
-  node: TSFunctionType | TSConstructorType | TSCallSignatureDeclaration | TSConstructSignatureDeclaration,
+  node:
+    | TSFunctionType
+    | TSConstructorType
+    | TSCallSignatureDeclaration
+    | TSConstructSignatureDeclaration,
   context: Context,
 ): Doc {
   let keyword = "";
   if (node.type === Type.TSConstructSignatureDeclaration) keyword = "new ";
   else if (node.type === Type.TSConstructorType) keyword = node.abstract ? "abstract new " : "new ";
-  const parameters = [keyword, formatOptional(node.typeParameters, context), formatParameters(node, context)];
+  const parameters = [
+    keyword,
+    formatOptional(node.typeParameters, context),
+    formatParameters(node, context),
+  ];
   return joinSignature(node, parameters, formatAnnotation(node.returnType, context));
 }
 
 export function formatIndexSignature(node: TSIndexSignature, context: Context): Doc {
   const { parameters } = node;
-  const list = [join([", ", softline], formatEach(parameters, context)), parameters.length > 1 ? context.es5Comma : ""];
+  const list = [
+    join([", ", softline], formatEach(parameters, context)),
+    parameters.length > 1 ? context.es5Comma : "",
+  ];
   return group([
     node.static ? "static " : "",
     node.readonly ? "readonly " : "",
@@ -116,9 +153,14 @@ export function formatMappedType(node: TSMappedType, context: Context): Doc {
     readonlyModifier === null ? "" : readonlyModifier + "readonly ",
     group(["[", softIndent(key), "]"]),
     optionalModifier === null ? "" : optionalModifier + "?",
-    typeAnnotation === null ? "" : [": ", formatNode(typeAnnotation, context)],
+    typeAnnotation === null ? "" : [":", formatTypeAfterKeyword(typeAnnotation, context)],
   ]);
-  const inner = [bracePadding, formatCommentsAboveMember(node), member, options.semi ? semicolonIfBroken : ""];
+  const inner = [
+    bracePadding,
+    formatCommentsAboveMember(node),
+    member,
+    options.semi ? semicolonIfBroken : "",
+  ];
   const isExpanded =
     options.objectWrap === "preserve" &&
     hasNewlineBetween(text, node.start, nextTokenStart(text, node.start + 1));

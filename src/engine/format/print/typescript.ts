@@ -1,11 +1,26 @@
 /** TypeScript's nodes, and those of its declarations and expressions that are small. */
-import { Type, type Node, type TSAsExpression, type TSEnumBody, type TSEnumDeclaration, type TSEnumMember, type TSExternalModuleReference, type TSImportEqualsDeclaration, type TSImportType, type TSModuleDeclaration, type TSSatisfiesExpression, type TSTypeAliasDeclaration, type TSTypeAnnotation, type TSTypeAssertion } from "../../syntax/nodes.ts";
-import { hasComment, Role } from "../comments/attached.ts";
+import {
+  Type,
+  type Node,
+  type TSAsExpression,
+  type TSEnumBody,
+  type TSEnumDeclaration,
+  type TSEnumMember,
+  type TSExternalModuleReference,
+  type TSImportEqualsDeclaration,
+  type TSImportType,
+  type TSModuleDeclaration,
+  type TSSatisfiesExpression,
+  type TSTypeAliasDeclaration,
+  type TSTypeAnnotation,
+  type TSTypeAssertion,
+} from "../../syntax/nodes.ts";
+import { hasComment, Role, spansLines } from "../comments/attached.ts";
 import { formatEmptyBrackets } from "../comments/print.ts";
 import type { Context } from "../context.ts";
-import { choice, group, type Doc } from "../doc/doc.ts";
+import { choice, group, hardline, indent, type Doc } from "../doc/doc.ts";
 import { softIndent, softParentheses } from "../doc/shapes.ts";
-import { isCallee, isMemberObject } from "../node-kinds.ts";
+import { isCallee, isMemberObject, isObjectType } from "../node-kinds.ts";
 import { formatArguments } from "./arguments.ts";
 import { formatArray } from "./arrays.ts";
 import { formatAssignment } from "./assignments.ts";
@@ -14,10 +29,18 @@ import { formatParameterProperty } from "./class-members.ts";
 import { formatInterface } from "./classes.ts";
 import { formatDotted } from "./expressions.ts";
 import { formatKey } from "./keys.ts";
-import { formatNode, formatOptional } from "./node.ts";
+import { formatNode, formatOptional, printsOwnComments } from "./node.ts";
 import { formatBraces } from "./objects.ts";
 import { formatTemplate } from "./templates.ts";
-import { formatFunctionType, formatIndexSignature, formatInterfaceBody, formatMappedType, formatMethodSignature, formatPropertySignature, formatTypeLiteral } from "./type-members.ts";
+import {
+  formatFunctionType,
+  formatIndexSignature,
+  formatInterfaceBody,
+  formatMappedType,
+  formatMethodSignature,
+  formatPropertySignature,
+  formatTypeLiteral,
+} from "./type-members.ts";
 import { formatAngleList, formatTypeParameter } from "./type-parameters.ts";
 import { isFunctionType } from "./type-parentheses.ts";
 import { formatIntersection, formatUnion } from "./unions.ts";
@@ -95,10 +118,22 @@ function withTypeArguments(name: Node, typeArguments: Node | null, context: Cont
 function formatCast(node: TSAsExpression | TSSatisfiesExpression, context: Context): Doc {
   const doc = [
     formatNode(node.expression, context),
-    node.type === Type.TSAsExpression ? " as " : " satisfies ",
-    formatNode(node.typeAnnotation, context),
+    node.type === Type.TSAsExpression ? " as" : " satisfies",
+    formatTypeAfterKeyword(node.typeAnnotation, context),
   ];
   return isMemberObject(node) || isCallee(node) ? group(softIndent(doc)) : doc;
+}
+
+/** The type and the gap before it. One that comments push down is indented. */
+export function formatTypeAfterKeyword(type: Node, context: Context): Doc {
+  const doc = formatNode(type, context);
+  if (type.comments === null || isObjectType(type) || printsOwnComments(type)) return [" ", doc];
+  const startsBelow = hasComment(
+    type,
+    Role.Leading,
+    (comment) => comment.endsLine && (comment.startsLine || spansLines(comment)),
+  );
+  return startsBelow ? indent([hardline, doc]) : [" ", doc];
 }
 
 /** `<T>value` */
@@ -113,7 +148,10 @@ function formatAngleCast({ typeAnnotation, expression }: TSTypeAssertion, contex
 }
 
 function formatTypeAlias(node: TSTypeAliasDeclaration, context: Context): Doc {
-  const left = [node.declare ? "declare type " : "type ", withTypeArguments(node.id, node.typeParameters, context)];
+  const left = [
+    node.declare ? "declare type " : "type ",
+    withTypeArguments(node.id, node.typeParameters, context),
+  ];
   return [formatAssignment(node, left, " =", node.typeAnnotation, context), context.semicolon];
 }
 

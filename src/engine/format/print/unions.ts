@@ -3,7 +3,7 @@ import { hasComment, hasCommentAbove, Role } from "../comments/attached.ts";
 import { withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { align, group, ifBreak, indent, join, line, softline, type Doc } from "../doc/doc.ts";
-import { softIndent } from "../doc/shapes.ts";
+import { softIndent, softParentheses } from "../doc/shapes.ts";
 import { branchesOf, isObjectType } from "../node-kinds.ts";
 import { formatEach, formatNode } from "./node.ts";
 import { needsParentheses } from "./parentheses.ts";
@@ -26,7 +26,7 @@ export function formatUnion(node: TSUnionType, context: Context): Doc {
   const list = isCommentedByParent ? group(parts) : withComments(node, group(parts), context);
   if (needsParentheses(node, context)) return group(softIndent(list));
   if (parent.type === Type.TSTupleType && parent.elementTypes.length > 1) {
-    return group([indent([ifBreak(["(", softline]), list]), softline, ifBreak(")")]);
+    return withComments(node, group(softParentheses(group(parts))), context);
   }
   return startsOnOwnLine(node, parent, context) ? list : group(indent([softline, list]));
 }
@@ -71,7 +71,8 @@ export function isCompactUnion({ types }: TSUnionType): boolean {
 
 /** Object types join on the line of their braces; other types get a line each when it is long. */
 export function formatIntersection({ types }: TSIntersectionType, context: Context): Doc {
-  const gap = context.options.experimentalOperatorPosition === "start" ? [line, "& "] : [" &", line];
+  const gap =
+    context.options.experimentalOperatorPosition === "start" ? [line, "& "] : [" &", line];
   const parts = [formatNode(types[0], context)];
   let isIndented = false;
   for (let index = 1; index < types.length; index++) {
