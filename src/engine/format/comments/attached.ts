@@ -58,7 +58,7 @@ export const isTypeCast: CommentTest = ({ text }) =>
 export const isStarred: CommentTest = (comment) =>
   comment.isBlock && spansLines(comment) && !/\n[^\S\n]*(?:[^\s*]|\n)/.test(comment.text);
 
-const endsItsLine: CommentTest = (comment) => comment.endsLine;
+export const endsItsLine: CommentTest = (comment) => comment.endsLine;
 const ignoresNode: CommentTest = (comment) => comment.ignoresNode;
 
 const NONE: readonly AttachedComment[] = [];

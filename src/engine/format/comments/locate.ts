@@ -51,7 +51,7 @@ export function locateComments(
         continue;
       }
       let before = level.next > 0 ? children[level.next - 1] : null;
-      if (node.type === Type.TemplateLiteral || node.type === Type.TSTemplateLiteralType) {
+      if (node.type === Type.TemplateLiteral) {
         // A comment stays inside its own `${}`.
         if (comment.start < node.quasis[level.next].start) after = null;
         else before = null;
@@ -105,9 +105,12 @@ function canCarryComments(node: Node, isTypeScript: boolean): boolean {
   switch (node.type) {
     case Type.TemplateElement:
     case Type.JSXText:
-    case Type.ChainExpression:
     case Type.TSEmptyBodyFunctionExpression:
       return false;
+    case Type.ChainExpression:
+      return !isTypeScript;
+    case Type.TSTypeAnnotation:
+      return parent.type !== Type.TSTypePredicate;
     case Type.EmptyStatement:
       return isClause(parent);
     case Type.FunctionExpression:

@@ -1,6 +1,6 @@
 import { Type, type CallExpression, type NewExpression, type Node } from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
-import { branchesOf, isBinaryish, type Conditional } from "../node-kinds.ts";
+import { branchesOf, isBinaryish, leftChildOf, type Conditional } from "../node-kinds.ts";
 import { findToken, hasNewlineBetween, isFollowedBy } from "../source-text.ts";
 import { attach, Role, spansLines } from "./attached.ts";
 import { Position, type CommentSite } from "./locate.ts";
@@ -31,10 +31,20 @@ export function placeInConditional(
     context.options.experimentalTernaries &&
     after === branchesOf(node)[1] &&
     node.type === Type.ConditionalExpression &&
-    (!comment.isBlock || spansLines(comment));
+    (!comment.isBlock || spansLines(comment)) &&
+    !(context.isTypeScript && isOptionalChain(after));
   return precedesOperator
     ? attach(comment, node, Role.Dangling)
     : attach(comment, after, Role.Leading);
+}
+
+function isOptionalChain(expression: Node): boolean {
+  let node = expression;
+  while (node.type === Type.MemberExpression || node.type === Type.CallExpression) {
+    if (node.optional) return true;
+    node = leftChildOf(node)!;
+  }
+  return false;
 }
 
 export function placeInAssignment(site: CommentSite, text: string): boolean {

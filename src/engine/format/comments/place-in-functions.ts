@@ -22,12 +22,12 @@ export function placeInClass(
   const { comment, before, after, position } = site;
   if (position === Position.Inline || after === null) return false;
   const isInterface = node.type === Type.TSInterfaceDeclaration;
+  if (after === node.body) return attachInside(comment, node.body);
   if (!isInterface && node.decorators?.length && after.type !== Type.Decorator) {
     return attach(comment, node.decorators.at(-1)!, Role.Trailing);
   }
-  if (after === node.body) return attachInside(comment, node.body);
   if (!isInterface && after === node.superClass) {
-    return attach(comment, before ?? node, Role.Trailing);
+    return before !== null && attach(comment, before, Role.Trailing);
   }
   if (after !== (isInterface ? node.extends : node.implements)?.[0]) return false;
   const followsKeyword =
@@ -43,11 +43,15 @@ export function placeInMember(
   node: Property | MethodDefinition | PropertyDefinition | TSParameterProperty,
   text: string,
 ): boolean {
-  const { comment, before, position } = site;
+  const { comment, before, after, position } = site;
   if (before?.type === Type.Decorator && (position === Position.OwnLine || !comment.isBlock)) {
     return attach(comment, before, Role.Trailing);
   }
-  if (node.type === Type.PropertyDefinition || node.type === Type.TSParameterProperty) return false;
+  if (node.type === Type.TSParameterProperty) return false;
+  if (node.type !== Type.Property && after === null && isFollowedBy(text, comment.end, ";")) {
+    return attach(comment, node, Role.Trailing);
+  }
+  if (node.type === Type.PropertyDefinition) return false;
   if (isMethodValue(node.value)) return placeInFunction(site, node.value, text);
   return position === Position.EndOfLine && attach(comment, node, Role.Leading);
 }
@@ -64,6 +68,10 @@ export function placeInFunction(site: CommentSite, node: Signature, text: string
     }
   }
 
+  // With nothing else in the signature, its parentheses take the comment.
+  if (before === null && after === null && enclosing === node)
+    return attach(comment, node, Role.Dangling);
+
   switch (node.type) {
     case Type.ArrowFunctionExpression:
       if (position === Position.Inline) {
@@ -71,6 +79,7 @@ export function placeInFunction(site: CommentSite, node: Signature, text: string
       }
       if (after !== node.body || findToken(text, "=>", comment.end, after.start) >= 0) return false;
       return after.type === Type.BlockStatement &&
+        before !== null &&
         position === Position.EndOfLine &&
         !comment.isBlock
         ? attachInside(comment, after)
@@ -90,7 +99,7 @@ export function placeInFunction(site: CommentSite, node: Signature, text: string
     case Type.TSDeclareFunction:
     case Type.TSMethodSignature:
       if (position !== Position.Inline) return false;
-      if (after === null && isFollowedBy(text, comment.end, ";")) {
+      if (node.returnType === null && after === null && isFollowedBy(text, comment.end, ";")) {
         return attach(comment, enclosing, Role.Trailing);
       }
       return (

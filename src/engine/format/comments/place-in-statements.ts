@@ -9,7 +9,9 @@ import {
   type Node,
   type SwitchCase,
   type SwitchStatement,
+  type TSEnumBody,
   type TSInterfaceBody,
+  type TSModuleBlock,
   type WhileStatement,
   type WithStatement,
 } from "../../syntax/nodes.ts";
@@ -20,9 +22,10 @@ import { Position, type CommentSite } from "./locate.ts";
 /** Moves a comment from before an opening brace to the first line after it. */
 export function attachInside(
   comment: AttachedComment,
-  block: BlockStatement | ClassBody | TSInterfaceBody,
+  block: BlockStatement | ClassBody | TSInterfaceBody | TSModuleBlock | TSEnumBody,
 ): true {
-  const first = (block.body as Node[]).find((node) => node.type !== Type.EmptyStatement);
+  const members: Node[] = block.type === Type.TSEnumBody ? block.members : block.body;
+  const first = members.find((node) => node.type !== Type.EmptyStatement);
   return first ? attach(comment, first, Role.Leading) : attach(comment, block, Role.Dangling);
 }
 

@@ -32,7 +32,8 @@ export function placeAroundUnion(site: CommentSite, text: string): boolean {
   }
   if (after?.type !== Type.TSUnionType) return false;
   if (position === Position.EndOfLine) {
-    return enclosing.type === Type.TSTypeAnnotation && attach(comment, after, Role.Leading);
+    const leads = enclosing.type === Type.TSTypeAnnotation || enclosing.type === Type.TSMappedType;
+    return leads && attach(comment, after, Role.Leading);
   }
   const touchesFirstMember =
     comment.isBlock &&
@@ -60,13 +61,29 @@ export function placeInCast(
 }
 
 export function placeInMappedType(site: CommentSite, node: TSMappedType, text: string): boolean {
-  const { comment, after } = site;
+  const { comment, after, position } = site;
+  if (after !== null && after !== node.key && position === Position.EndOfLine && comment.isBlock) {
+    return attach(comment, after, Role.Leading);
+  }
   if (comment.ignoresNode && after === node.key) ignoreInstead(comment, node);
   return (
     after === node.key &&
     findToken(text, "[", comment.end, after.start) >= 0 &&
     attach(comment, node, Role.Dangling)
   );
+}
+
+/** Between the last entry of a pattern and its type, a comment keeps its side of the bracket. */
+export function placeInPattern(
+  { comment, enclosing, before, after, position }: CommentSite,
+  text: string,
+): boolean {
+  if (after?.type !== Type.TSTypeAnnotation) return false;
+  const close = enclosing.type === Type.ObjectPattern ? "}" : "]";
+  if (findToken(text, close, comment.end, after.start) < 0)
+    return attach(comment, after, Role.Leading);
+  if (position === Position.OwnLine) return attach(comment, enclosing, Role.Dangling);
+  return before !== null && attach(comment, before, Role.Trailing);
 }
 
 /** A comment before the colon trails the name, and so does a `//` right after the colon. */
@@ -77,8 +94,20 @@ export function placeInPropertySignature({
   after,
   position,
 }: CommentSite): boolean {
-  if (after === null || position === Position.OwnLine) return false;
+  if (after === null) return false;
+  if (position === Position.OwnLine) {
+    return (
+      after.type === Type.TSTypeAnnotation && attach(comment, after.typeAnnotation, Role.Leading)
+    );
+  }
   if (enclosing.type === Type.TSPropertySignature) {
+    if (
+      after.type === Type.TSTypeAnnotation &&
+      after.typeAnnotation.type === Type.TSUnionType &&
+      !comment.isBlock
+    ) {
+      return attach(comment, after.typeAnnotation, Role.Leading);
+    }
     return before !== null && attach(comment, before, Role.Trailing);
   }
   const owner = enclosing.parent!;

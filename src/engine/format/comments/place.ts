@@ -15,6 +15,7 @@ import {
 } from "./place-in-expressions.ts";
 import { placeInClass, placeInFunction, placeInMember } from "./place-in-functions.ts";
 import {
+  attachInside,
   placeInIf,
   placeInLoop,
   placeInModuleDeclaration,
@@ -26,6 +27,7 @@ import {
   placeAroundUnion,
   placeInCast,
   placeInMappedType,
+  placeInPattern,
   placeInPropertySignature,
 } from "./place-in-types.ts";
 
@@ -112,10 +114,14 @@ function placeByEnclosingNode(site: CommentSite, context: Context): boolean {
       return position === Position.OwnLine && attach(comment, enclosing, Role.Leading);
     case Type.ObjectPattern:
     case Type.ArrayPattern:
+      return placeInPattern(site, text);
+    case Type.TSModuleDeclaration:
+    case Type.TSEnumDeclaration:
       return (
-        position === Position.OwnLine &&
-        after?.type === Type.TSTypeAnnotation &&
-        attach(comment, enclosing, Role.Dangling)
+        position !== Position.Inline &&
+        after !== null &&
+        after === enclosing.body &&
+        attachInside(comment, enclosing.body)
       );
 
     case Type.TSAsExpression:

@@ -1,5 +1,19 @@
 /** Small layouts that many constructs share. */
-import { align, fill, group, hardline, ifBreak, indent, indentIfGroupBreaks, isList, Kind, line, lineSuffixBoundary, softline, type Doc } from "./doc.ts";
+import {
+  align,
+  fill,
+  group,
+  hardline,
+  ifBreak,
+  indent,
+  indentIfGroupBreaks,
+  isList,
+  Kind,
+  line,
+  lineSuffixBoundary,
+  softline,
+  type Doc,
+} from "./doc.ts";
 
 export const commaLine: Doc = [",", line];
 export const commaAndEmptyLine: Doc = [",", hardline, hardline];
@@ -18,6 +32,11 @@ export function softIndent(contents: Doc): Doc {
 /** Like `softIndent`, with parentheses that appear only when it moves. */
 export function softParentheses(contents: Doc): Doc {
   return [openIfBroken, indent([softline, contents]), softline, closeIfBroken];
+}
+
+/** In parentheses that never share a line with it. */
+export function inOwnLines(contents: Doc): Doc {
+  return ["(", indent([hardline, contents]), hardline, ")"];
 }
 
 /** Stays on this line if its first piece fits, and otherwise starts on the next, indented. */

@@ -72,7 +72,7 @@ function oneEachLine(parts: Doc, comma: Doc): Doc {
 }
 
 /** In `connect(a, b, c)(d)`, the first list should break before the second does. */
-function isLongCurriedCall(node: Caller): boolean {
+export function isLongCurriedCall(node: Caller): boolean {
   const parent = node.parent!;
   return (
     node.type === Type.CallExpression &&

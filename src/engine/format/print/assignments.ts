@@ -11,7 +11,14 @@ import { hasComment, hasCommentAbove, isIgnored, isStarred, Role } from "../comm
 import type { Context } from "../context.ts";
 import { canBreak, group, indent, line, plainWidth, willBreak, type Doc } from "../doc/doc.ts";
 import { groupIfBreakable, hang } from "../doc/shapes.ts";
-import { annotationOf, isBinaryish, isConditional, isNamed, isObjectType } from "../node-kinds.ts";
+import {
+  annotationOf,
+  isBinaryish,
+  isConditional,
+  isNamed,
+  isObjectType,
+  type Conditional,
+} from "../node-kinds.ts";
 import { isCurried } from "./arrows.ts";
 import { hugsRightOperand } from "./binary.ts";
 import { formatCuriousConditional } from "./curious-conditionals.ts";
@@ -42,17 +49,10 @@ export function formatAssignment(
     return formatLink(left, operator, right, context);
   }
   // Formatting the value first tells whether it is laid out as a chain of calls.
-  const isCurious =
-    context.options.experimentalTernaries && isConditional(right) && !isIgnored(right);
-  let value = isCurious ? "" : formatNode(right, context);
+  let value = isCurious(right, context) ? "" : formatNode(right, context);
   const layout = chooseLayout(node, left, right, context);
-  if (isCurious) {
-    value = complete(
-      right,
-      formatCuriousConditional(right, layout !== Layout.Below, context),
-      context,
-    );
-  }
+  if (isCurious(right, context))
+    value = formatCuriousValue(right, layout !== Layout.Below, context);
   switch (layout) {
     case Layout.Hanging:
       return group([groupIfBreakable(left), operator, hang(value)]);
@@ -63,6 +63,14 @@ export function formatAssignment(
     case Layout.BreakLeft:
       return group([left, operator, " ", group(value)]);
   }
+}
+
+function isCurious(value: Node, context: Context): value is Conditional {
+  return context.options.experimentalTernaries && isConditional(value) && !isIgnored(value);
+}
+
+function formatCuriousValue(value: Conditional, isBeside: boolean, context: Context): Doc {
+  return complete(value, formatCuriousConditional(value, isBeside, context), context);
 }
 
 /** An inner assignment of `a = b = c = d`. Two assignments alone are not a chain. */
@@ -79,7 +87,9 @@ export function isLinkOfChain(node: AssignmentExpression): boolean {
 }
 
 function formatLink(left: Doc, operator: string, right: Node, context: Context): Doc {
-  const value = formatNode(right, context);
+  const value = isCurious(right, context)
+    ? formatCuriousValue(right, true, context)
+    : formatNode(right, context);
   if (right.type === Type.AssignmentExpression) return [group(left), operator, line, value];
   return [group(left), operator, isCurried(right) ? group(value) : indent([line, value])];
 }
@@ -91,7 +101,7 @@ function chooseLayout(node: Node, left: Doc, right: Node, context: Context): Lay
     return Layout.Below;
   }
   if (right.type === Type.TSUnionType && !isCompactUnion(right)) return Layout.Below;
-  if (context.isJson) return Layout.Beside;
+  if (context.isJson || node.type === Type.ImportAttribute) return Layout.Beside;
   if (right.type === Type.CallExpression && isNamed(right.callee, "require")) return Layout.Beside;
   if (prefersBreakingLeft(node, left)) return Layout.BreakLeft;
 
@@ -153,9 +163,7 @@ function isBusyPattern(target: Node): boolean {
     target.properties.some(
       (property) =>
         property.type === Type.Property &&
-        (property.computed ||
-          property.key.type !== Type.Identifier ||
-          !isNamed(property.value, property.key.name)),
+        (!property.shorthand || property.value.type !== Type.Identifier),
     )
   );
 }

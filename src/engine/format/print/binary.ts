@@ -4,6 +4,7 @@ import {
   hasCommentAbove,
   isIgnored,
   isLineComment,
+  isTypeCast,
   Role,
 } from "../comments/attached.ts";
 import { formatLeadingComments, formatTrailingComments } from "../comments/print.ts";
@@ -142,9 +143,13 @@ function pushStep(steps: Doc[], node: Binaryish, isCondition: boolean, context: 
 
 /** The comments above an operand also go above its operator. */
 function formatLeadingOperator({ operator, right }: Binaryish, context: Context): Doc {
-  if (!hasCommentAbove(right) || isJsxElement(right)) {
+  if (
+    !hasCommentAbove(right) ||
+    isJsxElement(right) ||
+    hasComment(right, Role.Leading, isTypeCast)
+  ) {
     return [line, operator, " ", formatNode(right, context)];
   }
   const [comments, operand] = splitLeadingComments(right, context);
-  return [line, comments, operator, " ", operand];
+  return [" ", line, comments, operator, " ", operand];
 }

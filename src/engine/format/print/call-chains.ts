@@ -10,6 +10,7 @@ import type { Context } from "../context.ts";
 import { breakParent, choice, group, hardline, indent, willBreak, type Doc } from "../doc/doc.ts";
 import { isFunctionOrArrow, leftChildOf } from "../node-kinds.ts";
 import { nextTokenStart, precedesEmptyLine } from "../source-text.ts";
+import { isLongCurriedCall } from "./arguments.ts";
 import { formatCallSuffix } from "./calls.ts";
 import { formatAccess } from "./expressions.ts";
 import { formatNode } from "./node.ts";
@@ -36,7 +37,7 @@ export function formatCallChain(call: CallExpression, context: Context): Doc {
     !hasComments &&
     !segments.some((segment) => segment.at(-1)!.precedesEmptyLine)
   ) {
-    return group(docs);
+    return isLongCurriedCall(call) ? docs : group(docs);
   }
 
   context.callChains.add(call);
@@ -127,8 +128,8 @@ function splitIntoSegments(links: Link[]): Segment[] {
 
 /** A receiver such as `this`, `$` or `Object` is too slight for a line of its own. */
 function hasShortStart([receiver, [next]]: Segment[], call: Node, context: Context): boolean {
-  if (next.node.comments !== null) return false;
   const { node } = receiver.at(-1)!;
+  if (next.node.comments !== null || hasComment(node, Role.Trailing)) return false;
   const isIndexed = next.node.type === Type.MemberExpression && next.node.computed;
   if (receiver.length > 1) {
     if (node.type !== Type.MemberExpression || node.property.type !== Type.Identifier) return false;

@@ -1,5 +1,11 @@
-import { Type, type CallExpression, type ImportExpression, type NewExpression, type Node, type TSImportType } from "../../syntax/nodes.ts";
-import { hasComment, isLineComment, Role } from "../comments/attached.ts";
+import {
+  Type,
+  type CallExpression,
+  type ImportExpression,
+  type NewExpression,
+  type Node,
+  type TSImportType,
+} from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
 import { group, join, lineSuffixBoundary, type Doc } from "../doc/doc.ts";
 import { argumentsOf, dottedName, isFunctionOrArrow } from "../node-kinds.ts";
@@ -23,7 +29,7 @@ export function formatCall(node: CallExpression | NewExpression, context: Contex
 function isMethodCall({ callee }: CallExpression): boolean {
   let node: Node = callee;
   while (node.type === Type.TSNonNullExpression) node = node.expression;
-  return node.type === Type.MemberExpression && !hasComment(callee, Role.Trailing, isLineComment);
+  return node.type === Type.MemberExpression;
 }
 
 function formatCallee(node: CallExpression | NewExpression, context: Context): Doc {
@@ -37,7 +43,8 @@ function formatCallee(node: CallExpression | NewExpression, context: Context): D
 function formatCallOpening(node: CallExpression | NewExpression, context: Context): Doc {
   const optional = node.type === Type.CallExpression && node.optional ? "?." : "";
   if (node.typeArguments === null) return optional;
-  return [optional, formatShared(node.typeArguments, context), lineSuffixBoundary];
+  const boundary = node.typeArguments.comments === null ? "" : lineSuffixBoundary;
+  return [optional, formatShared(node.typeArguments, context), boundary];
 }
 
 /** All that follows the callee. */
@@ -102,7 +109,9 @@ export function isTestCall(node: Node | null, parent: Node | null = null): boole
   const values = node.arguments;
   if (values.length === 1) {
     if (isAngularWrapper(node) && isTestCall(parent)) return isFunctionOrArrow(values[0]);
-    return isAngularWrapper(values[0]) && /^(?:before|after)(?:Each|All)$/.test(dottedName(node.callee));
+    return (
+      isAngularWrapper(values[0]) && /^(?:before|after)(?:Each|All)$/.test(dottedName(node.callee))
+    );
   }
   if (values.length !== 2 && values.length !== 3) return false;
   const title = values[0];
@@ -111,7 +120,8 @@ export function isTestCall(node: Node | null, parent: Node | null = null): boole
   if (values.length === 3 && values[2].type !== Type.NumericLiteral) return false;
   const isCallback =
     isFunctionOrArrow(callback) &&
-    (values.length === 2 || (callback.body.type === Type.BlockStatement && callback.params.length <= 1));
+    (values.length === 2 ||
+      (callback.body.type === Type.BlockStatement && callback.params.length <= 1));
   return (isCallback || isAngularWrapper(callback)) && TEST_FUNCTIONS.test(dottedName(node.callee));
 }
 

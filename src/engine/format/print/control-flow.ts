@@ -34,7 +34,7 @@ function formatClause(body: Node, context: Context): Doc {
       parent.alternate === body);
   const [comment] = findComments(body, Role.Leading);
   if (comment !== undefined && (comment.startsLine || spansLines(comment))) {
-    return isBeside ? [hardline, doc] : indent([hardline, doc]);
+    return body.type === Type.BlockStatement ? [hardline, doc] : indent([hardline, doc]);
   }
   return isBeside ? [" ", doc] : indent([line, doc]);
 }

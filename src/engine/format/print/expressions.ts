@@ -1,16 +1,48 @@
 /** The expressions that are too small for a file of their own. */
-import { Type, type ArrayPattern, type AssignmentPattern, type AwaitExpression, type Identifier, type MemberExpression, type Node, type ObjectPattern, type ParenthesizedExpression, type RestElement, type SequenceExpression, type UnaryExpression, type UpdateExpression, type YieldExpression } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type ArrayPattern,
+  type AssignmentPattern,
+  type AwaitExpression,
+  type Identifier,
+  type MemberExpression,
+  type Node,
+  type ObjectPattern,
+  type ParenthesizedExpression,
+  type RestElement,
+  type SequenceExpression,
+  type UnaryExpression,
+  type UpdateExpression,
+  type YieldExpression,
+} from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
-import { group, indent, join, line, lineSuffixBoundary, softline, text, type Doc } from "../doc/doc.ts";
-import { commaLine, softIndent } from "../doc/shapes.ts";
-import { isCallee, isMemberObject, outermostStartingWith, skipChainWrappers } from "../node-kinds.ts";
+import {
+  group,
+  indent,
+  join,
+  line,
+  lineSuffixBoundary,
+  softline,
+  text,
+  type Doc,
+} from "../doc/doc.ts";
+import { commaLine, inOwnLines, softIndent } from "../doc/shapes.ts";
+import {
+  isCallee,
+  isMemberObject,
+  outermostStartingWith,
+  skipChainWrappers,
+} from "../node-kinds.ts";
 import { withParameterDecorators } from "./decorators.ts";
 import { formatEach, formatNode } from "./node.ts";
+import { startsBelowComment } from "./statements.ts";
 import { formatAnnotation } from "./typescript.ts";
 
 export function formatIdentifier(node: Identifier, context: Context): Doc {
   const name = context.isPlainAscii ? node.name : text(node.name);
-  return context.isTypeScript || node.decorators !== null ? formatBinding(node, name, context) : name;
+  return context.isTypeScript || node.decorators !== null
+    ? formatBinding(node, name, context)
+    : name;
 }
 
 /** Adds the decorators, `?`, `!` and type that a name or a pattern may have. */
@@ -20,7 +52,11 @@ export function formatBinding(
   context: Context,
 ): Doc {
   const isPlain = node.typeAnnotation === null && !node.optional;
-  return withParameterDecorators(node, isPlain ? target : [target, formatBindingType(node, context)], context);
+  return withParameterDecorators(
+    node,
+    isPlain ? target : [target, formatBindingType(node, context)],
+    context,
+  );
 }
 
 export function formatBindingType(
@@ -29,7 +65,10 @@ export function formatBindingType(
 ): Doc {
   const parent = node.parent!;
   const isDefinite = parent.type === Type.VariableDeclarator && parent.definite;
-  return [node.optional ? "?" : isDefinite ? "!" : "", formatAnnotation(node.typeAnnotation, context)];
+  return [
+    node.optional ? "?" : isDefinite ? "!" : "",
+    formatAnnotation(node.typeAnnotation, context),
+  ];
 }
 
 export function formatDefault(node: AssignmentPattern, context: Context): Doc {
@@ -54,7 +93,9 @@ export function formatUpdate(node: UpdateExpression, context: Context): Doc {
 
 export function formatYield({ delegate, argument }: YieldExpression, context: Context): Doc {
   const keyword = delegate ? "yield*" : "yield";
-  return argument === null ? keyword : [keyword, " ", formatNode(argument, context)];
+  if (argument === null) return keyword;
+  const doc = formatNode(argument, context);
+  return [keyword, " ", startsBelowComment(argument) ? inOwnLines(doc) : doc];
 }
 
 export function formatAwait(node: AwaitExpression, context: Context): Doc {
@@ -76,6 +117,7 @@ export function formatSequence(node: SequenceExpression, context: Context): Doc 
     case Type.ReturnStatement:
     case Type.ThrowStatement:
     case Type.ArrowFunctionExpression:
+    case Type.UnaryExpression:
       return group(softIndent(join(commaLine, items)));
     default:
       return group(join(commaLine, items));
@@ -105,11 +147,16 @@ export function formatMember(node: MemberExpression, context: Context): Doc {
 }
 
 /** `.name` or `[key]` */
-export function formatAccess({ property, computed, optional }: MemberExpression, context: Context): Doc {
+export function formatAccess(
+  { property, computed, optional }: MemberExpression,
+  context: Context,
+): Doc {
   const key = formatNode(property, context);
   if (!computed) return [optional ? "?." : ".", key];
   const open = optional ? "?.[" : "[";
-  return property.type === Type.NumericLiteral ? [open, key, "]"] : group([open, softIndent(key), "]"]);
+  return property.type === Type.NumericLiteral
+    ? [open, key, "]"]
+    : group([open, softIndent(key), "]"]);
 }
 
 function staysOnObject(node: MemberExpression, context: Context): boolean {
@@ -128,7 +175,8 @@ function staysOnObject(node: MemberExpression, context: Context): boolean {
     holder = holder.parent!;
   }
   if (holder.type === Type.NewExpression && holder.callee === outer) return true;
-  if (holder.type === Type.AssignmentExpression && holder.left.type !== Type.Identifier) return true;
+  if (holder.type === Type.AssignmentExpression && holder.left.type !== Type.Identifier)
+    return true;
 
   if (parent.type !== Type.AssignmentExpression && parent.type !== Type.VariableDeclarator) {
     return false;

@@ -2,7 +2,8 @@
 import { Type, type Node } from "../../syntax/nodes.ts";
 import { withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
-import { hardline, indent, verbatim, type Doc } from "../doc/doc.ts";
+import { verbatim, type Doc } from "../doc/doc.ts";
+import { inOwnLines } from "../doc/shapes.ts";
 import {
   endsAtSemicolon,
   endsWithItsBody,
@@ -27,7 +28,7 @@ export function formatIgnoredCode(node: Node, context: Context): Doc {
   const doc = formatAsWritten(node, context);
   if (needsParentheses(node, context)) {
     const isDecorated = node.type === Type.ClassExpression && node.decorators?.length;
-    return ["(", isDecorated ? [indent([hardline, doc]), hardline] : doc, ")"];
+    return isDecorated ? inOwnLines(doc) : ["(", doc, ")"];
   }
   const isGuarded = node.type === Type.ExpressionStatement && needsLeadingSemicolon(node, context);
   return isGuarded ? [";", doc] : doc;

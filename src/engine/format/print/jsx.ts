@@ -82,7 +82,11 @@ function formatStandingElement(node: JSXElement | JSXFragment, context: Context)
 
 function formatOpeningTag(node: JSXOpeningElement, context: Context): Doc {
   const { attributes, selfClosing } = node;
-  const name = ["<", formatNode(node.name, context), formatOptional(node.typeArguments, context)];
+  const name = [
+    "<",
+    formatTagName(node.name, context),
+    formatOptional(node.typeArguments, context),
+  ];
   const hasNameComment = hasComment(node.name) || hasComment(node.typeArguments);
   if (!hasNameComment) {
     const end = selfClosing ? " />" : ">";
@@ -112,6 +116,13 @@ function formatOpeningTag(node: JSXOpeningElement, context: Context): Doc {
     indent(parts),
     selfClosing ? [line, "/>"] : closesAtOnce ? ">" : [softline, ">"],
   ]);
+}
+
+/** A comment right after the `<` would read as a closing tag. */
+function formatTagName(name: Node, context: Context): Doc {
+  const doc = formatNode(name, context);
+  if (hasComment(name, Role.Leading, isLineComment)) return indent([hardline, doc]);
+  return hasComment(name, Role.Leading) ? [" ", doc] : doc;
 }
 
 function isOneLineText(attribute: Node): boolean {

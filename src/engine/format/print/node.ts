@@ -63,6 +63,7 @@ import {
   withStatementComments,
 } from "./statements.ts";
 import { formatTaggedTemplate, formatTemplate } from "./templates.ts";
+import { typeNeedsParentheses } from "./type-parentheses.ts";
 import { formatTypeScriptNode } from "./typescript.ts";
 import { isCompactUnion } from "./unions.ts";
 
@@ -138,7 +139,12 @@ export function isCalledAtOnce(node: Node): boolean {
 export function printsOwnComments(node: Node): boolean {
   const parent = node.parent!;
   if (isJsxElement(node)) return true;
-  if (node.type === Type.TSUnionType && !isCompactUnion(node)) return true;
+  if (
+    node.type === Type.TSUnionType &&
+    !isCompactUnion(node) &&
+    !typeNeedsParentheses(node, parent)
+  )
+    return true;
   switch (parent.type) {
     case Type.JSXSpreadAttribute:
     case Type.JSXSpreadChild:

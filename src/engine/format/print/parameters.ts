@@ -50,7 +50,13 @@ export function formatUnbrokenParameters(
 
 function formatNoParameters(node: Signature, context: Context): Doc {
   if (node.comments === null) return "()";
-  return formatEmptyBrackets("(", node, ")", ({ end }) => isFollowedBy(context.text, end, ")"));
+  const isArrow = node.type === Type.ArrowFunctionExpression;
+  return formatEmptyBrackets(
+    "(",
+    node,
+    ")",
+    ({ end }) => !isArrow || !isFollowedBy(context.text, end, "=>"),
+  );
 }
 
 function formatParameterList(node: Signature, staysInline: boolean, context: Context): Doc {

@@ -343,7 +343,8 @@ function isClarifiedIn(node: Binaryish, parent: Binaryish): boolean {
   const inner = precedenceOf(node.operator);
   const outer = precedenceOf(parent.operator);
   if (outer > inner) return true;
-  if (outer === inner) return parent.right === node || !sharesRun(parent.operator, node.operator);
+  if (outer === inner && (parent.right === node || !sharesRun(parent.operator, node.operator)))
+    return true;
   if (node.operator === "%" && (parent.operator === "+" || parent.operator === "-")) return true;
   return isBitwise(parent.operator);
 }

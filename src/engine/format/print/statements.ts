@@ -30,7 +30,7 @@ import {
 } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, hardline, indent, line, type Doc } from "../doc/doc.ts";
-import { softParentheses } from "../doc/shapes.ts";
+import { inOwnLines, softParentheses } from "../doc/shapes.ts";
 import {
   endsWithItsBody,
   isBinaryish,
@@ -205,7 +205,7 @@ export function formatReturnOrThrow(node: ReturnStatement | ThrowStatement, cont
 
 function formatReturnedValue(value: Node, context: Context): Doc {
   const doc = formatNode(value, context);
-  if (startsBelowComment(value)) return ["(", indent([hardline, doc]), hardline, ")"];
+  if (startsBelowComment(value)) return inOwnLines(doc);
   const isCuriousChain =
     context.options.experimentalTernaries &&
     value.type === Type.ConditionalExpression &&

@@ -125,7 +125,15 @@ function formatTestTable(
   const rows: string[][] = [header, []];
   context.isInTestTable = true;
   expressions.forEach((expression, index) => {
-    rows.at(-1)!.push("${" + renderUnbroken(formatNode(expression, context), context) + "}");
+    const value = formatNode(expression, context);
+    rows
+      .at(-1)!
+      .push(
+        renderUnbroken(
+          group(["${", expression.comments === null ? value : softIndent(value), "}"]),
+          context,
+        ),
+      );
     if (quasis[index + 1].raw.includes("\n")) rows.push([]);
   });
   context.isInTestTable = false;

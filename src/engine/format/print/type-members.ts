@@ -29,7 +29,7 @@ import {
   isHuggedParameter,
   joinSignature,
 } from "./parameters.ts";
-import { formatAnnotation, formatTypeAfterKeyword } from "./typescript.ts";
+import { formatAnnotation } from "./typescript.ts";
 
 export function formatInterfaceBody(node: TSInterfaceBody, context: Context): Doc {
   const members =
@@ -153,7 +153,7 @@ export function formatMappedType(node: TSMappedType, context: Context): Doc {
     readonlyModifier === null ? "" : readonlyModifier + "readonly ",
     group(["[", softIndent(key), "]"]),
     optionalModifier === null ? "" : optionalModifier + "?",
-    typeAnnotation === null ? "" : [":", formatTypeAfterKeyword(typeAnnotation, context)],
+    typeAnnotation === null ? "" : [": ", formatNode(typeAnnotation, context)],
   ]);
   const inner = [
     bracePadding,

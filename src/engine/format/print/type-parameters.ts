@@ -1,5 +1,11 @@
-import { Type, type Node, type TSTypeParameter, type TSTypeParameterDeclaration, type TSTypeParameterInstantiation } from "../../syntax/nodes.ts";
-import { hasComment, isLineComment, Role } from "../comments/attached.ts";
+import {
+  Type,
+  type Node,
+  type TSTypeParameter,
+  type TSTypeParameterDeclaration,
+  type TSTypeParameterInstantiation,
+} from "../../syntax/nodes.ts";
+import { hasComment, endsItsLine, Role } from "../comments/attached.ts";
 import { formatEmptyBrackets } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, indent, join, softline, type Doc } from "../doc/doc.ts";
@@ -16,7 +22,8 @@ export function formatAngleList(node: AngleList, context: Context): Doc {
   const { params } = node;
   if (params.length === 0) return formatEmptyBrackets("<", node, ">");
   const items = formatEach(params, context);
-  const staysInline = (params.length === 1 && isHuggedType(params[0])) || isTestCall(node.parent!.parent);
+  const staysInline =
+    (params.length === 1 && isHuggedType(params[0])) || isTestCall(node.parent!.parent);
   if (staysInline && !typesArrowVariable(node)) return ["<", join(", ", items), ">"];
 
   let comma: Doc = "";
@@ -27,8 +34,12 @@ export function formatAngleList(node: AngleList, context: Context): Doc {
 }
 
 function isHuggedType(type: Node): boolean {
-  if (hasComment(type, Role.Leading | Role.Trailing, isLineComment)) return false;
-  return isSimpleType(type) || isObjectType(type) || (type.type === Type.TSUnionType && isCompactUnion(type));
+  if (hasComment(type, Role.Leading | Role.Trailing, endsItsLine)) return false;
+  return (
+    isSimpleType(type) ||
+    isObjectType(type) ||
+    (type.type === Type.TSUnionType && isCompactUnion(type))
+  );
 }
 
 /** In `const f: Handler<Event> = () => {}`, the type breaks sooner than the function. */
@@ -39,7 +50,10 @@ function typesArrowVariable({ params, parent }: AngleList): boolean {
     return false;
   }
   const declarator = annotation.parent!.parent!;
-  return declarator.type === Type.VariableDeclarator && declarator.init?.type === Type.ArrowFunctionExpression;
+  return (
+    declarator.type === Type.VariableDeclarator &&
+    declarator.init?.type === Type.ArrowFunctionExpression
+  );
 }
 
 /** Where JSX may appear, `<T>() => {}` needs a comma. */

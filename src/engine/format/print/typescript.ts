@@ -20,7 +20,7 @@ import { formatEmptyBrackets } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { choice, group, hardline, indent, type Doc } from "../doc/doc.ts";
 import { softIndent, softParentheses } from "../doc/shapes.ts";
-import { isCallee, isMemberObject, isObjectType } from "../node-kinds.ts";
+import { isCallee, isMemberObject } from "../node-kinds.ts";
 import { formatArguments } from "./arguments.ts";
 import { formatArray } from "./arrays.ts";
 import { formatAssignment } from "./assignments.ts";
@@ -125,9 +125,9 @@ function formatCast(node: TSAsExpression | TSSatisfiesExpression, context: Conte
 }
 
 /** The type and the gap before it. One that comments push down is indented. */
-export function formatTypeAfterKeyword(type: Node, context: Context): Doc {
+function formatTypeAfterKeyword(type: Node, context: Context): Doc {
   const doc = formatNode(type, context);
-  if (type.comments === null || isObjectType(type) || printsOwnComments(type)) return [" ", doc];
+  if (type.comments === null || printsOwnComments(type)) return [" ", doc];
   const startsBelow = hasComment(
     type,
     Role.Leading,

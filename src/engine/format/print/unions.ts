@@ -22,12 +22,11 @@ export function formatUnion(node: TSUnionType, context: Context): Doc {
     parts.push(formatUnionMember(types[index], context));
   }
   const parent = node.parent!;
-  const isCommentedByParent = parent.type === Type.TSUnionType;
-  const list = isCommentedByParent ? group(parts) : withComments(node, group(parts), context);
-  if (needsParentheses(node, context)) return group(softIndent(list));
+  if (needsParentheses(node, context)) return group(softIndent(group(parts)));
   if (parent.type === Type.TSTupleType && parent.elementTypes.length > 1) {
     return withComments(node, group(softParentheses(group(parts))), context);
   }
+  const list = withComments(node, group(parts), context);
   return startsOnOwnLine(node, parent, context) ? list : group(indent([softline, list]));
 }
 
