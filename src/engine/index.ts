@@ -11,7 +11,13 @@ export {
   type ScopeSummary,
   type VariableSummary,
 } from "./minify/analysis.ts";
-export { mangle, print, type MangleStageOptions, type PrintStageOptions } from "./minify/stages.ts";
+export {
+  compress,
+  mangle,
+  print,
+  type MangleStageOptions,
+  type PrintStageOptions,
+} from "./minify/stages.ts";
 export type { CompressOptions } from "./minify/compress/options.ts";
 export type {
   CommentFilter,

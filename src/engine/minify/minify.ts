@@ -1,5 +1,6 @@
 /** The pipeline: parse, compress, mangle, print. */
 import { OptionError } from "../option-rules.ts";
+import { compressProgram } from "./compress/compress.ts";
 import { refusingDepth } from "./depth.ts";
 import { emit } from "./emit.ts";
 import { readInput } from "./input/input.ts";
@@ -29,12 +30,23 @@ function minifySources(sources: Source[], settings: Settings): MinifyResult {
   const { program, comments, warnings } = readInput(sources, settings);
   const properties =
     settings.mangleProperties && reserveQuotedProperties(program, settings.mangleProperties);
+  if (settings.compress) {
+    warnings.push(...compressProgram(program, settings.compress, renamesEverything(settings)));
+  }
   if (properties) mangleProperties(program, properties, settings.nameCache);
   if (settings.mangle) mangleProgram(program, settings.mangle, settings.nameCache);
   return {
     ...emit(program, { sources, comments }, settings),
     warnings: locateWarnings(warnings, sources),
   };
+}
+
+/** No name that the compressor may change is going to show. */
+function renamesEverything({ compress, mangle, nameCache }: Settings): boolean {
+  if (!compress || !mangle || nameCache !== undefined || mangle.reserved.length > 0) return false;
+  const exposesTopLevel =
+    !mangle.toplevel && (compress.toplevel !== false || compress.topRetain !== null);
+  return !exposesTopLevel && mangle.keepFnames === false && mangle.keepClassnames === false;
 }
 
 function nameTexts(input: unknown, filepath: string | undefined): [string | undefined, string][] {

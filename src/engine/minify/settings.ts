@@ -57,6 +57,9 @@ function resolveCompress(
 ): CompressOptions | false {
   const { compress = true, define, defineCode } = options;
   const resolved = complete({ ...DEFAULT_COMPRESS_OPTIONS, ...shared }, compress);
+  // The output has to stay one expression, with its value.
+  if (resolved && options.expression)
+    Object.assign(resolved, { expression: true, toplevel: false });
   if (define === undefined && defineCode === undefined) return resolved;
   const base = resolved || withoutRewrites();
   return {

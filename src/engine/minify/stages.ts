@@ -5,6 +5,8 @@ import { toEstree } from "../syntax/estree/export.ts";
 import { fromEstree } from "../syntax/estree/import.ts";
 import type { Comment, Program } from "../syntax/nodes.ts";
 import { parseSource } from "../syntax/parse.ts";
+import { compressProgram } from "./compress/compress.ts";
+import type { CompressOptions } from "./compress/options.ts";
 import { refusingDepth } from "./depth.ts";
 import { emit } from "./emit.ts";
 import { toSources, type Source } from "./input/sources.ts";
@@ -23,6 +25,15 @@ export interface PrintStageOptions
   extends Partial<OutputOptions>, Pick<MinifyOptions, "filepath" | "comments" | "sourceMap"> {
   /** The text that the program was parsed from. Comments and source maps need it. */
   source?: string;
+}
+
+/** Rewrites the program in place, and returns it. */
+export function compress(
+  program: ESTree.Program,
+  options: Partial<CompressOptions> = {},
+): ESTree.Program {
+  const settings = resolveSettings({ compress: options });
+  return rewrite(program, (tree) => compressProgram(tree, settings.compress as CompressOptions));
 }
 
 /** Shortens the program's names in place, and returns it. */

@@ -101,7 +101,7 @@ export function placeInsideParentheses(site: CommentSite, text: string): boolean
     const endsStatement =
       enclosing.type === Type.AssignmentExpression &&
       enclosing.parent!.type === Type.ExpressionStatement;
-    return endsStatement && attach(comment, enclosing.parent, Role.Trailing);
+    return endsStatement && attach(comment, enclosing.parent!, Role.Trailing);
   }
   return attach(comment, isSequence ? before.expressions.at(-1)! : before.right, Role.Trailing);
 }

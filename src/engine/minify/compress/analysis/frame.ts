@@ -26,6 +26,8 @@ export class Frame {
   usesCallState = false;
   usesArguments = false;
   hasLabels = false;
+  /** No default, pattern or rest, so a `var` of the same name is the parameter itself. */
+  hasPlainParameters = false;
   /** It holds `eval`, `with` or a fragile variable: it stays where it is, and nothing moves in. */
   isSealed = false;
   /** How many levels of functions it holds. */

@@ -139,6 +139,19 @@ export function keyOf(node: MemberExpression | Property): string | undefined {
   return undefined;
 }
 
+/** "a.b.c" for `a.b["c"]`, and "" for what is more than names and fixed keys. */
+export function pathOf(root: Node): string {
+  let suffix = "";
+  let node = root;
+  for (; node.type === Type.MemberExpression; node = node.object) {
+    const key = keyOf(node);
+    if (key === undefined) return "";
+    suffix = `.${key}${suffix}`;
+  }
+  if (node.type === Type.MetaProperty) return `${node.meta.name}.${node.property.name}${suffix}`;
+  return node.type === Type.Identifier ? node.name + suffix : "";
+}
+
 /** Calls `visit` on each name that a pattern declares or assigns to. */
 export function forEachTarget(node: Node | null, visit: (name: Identifier) => void): void {
   switch (node?.type) {

@@ -198,10 +198,10 @@ export class Usage {
     variable.definition = definition;
     variable.writtenTypes |= types;
     variable.lastWrite = this.position;
+    variable.firstTarget ??= node;
     variable.lastTarget = node;
     variable.isWrittenInLoop ||= this.loops.length > 0;
   }
-
 }
 
 function reset(variable: Variable): void {
@@ -211,10 +211,14 @@ function reset(variable: Variable): void {
   variable.isCaptured = variable.isWrittenElsewhere = variable.isWrittenInLoop = false;
   variable.isConstant = variable.isSet = false;
   variable.definition = variable.members = variable.carryingLoop = null;
-  variable.writer = variable.lastUser = variable.lastTarget = null;
+  variable.writer = variable.lastUser = variable.firstTarget = variable.lastTarget = null;
 }
 
 function concludeValue(variable: Variable): void {
+  variable.countedReads = variable.reads;
+  variable.wasRead ||= variable.reads > 0;
+  variable.isOnlyCalled = variable.calls === variable.reads;
+  variable.isNeverWritten = variable.writes === 0 && variable.kind === "var";
   if (variable.writes > 0 && variable.writer !== variable.owner) variable.isWrittenElsewhere = true;
   if (variable.isOpaque || variable.writes !== 1) variable.definition = null;
   if (variable.isOpaque) return;

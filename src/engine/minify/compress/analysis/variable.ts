@@ -50,8 +50,8 @@ export class Variable {
   isDynamic = false;
   /** A standard global that the program leaves as it is. */
   isBuiltIn = false;
-  /** Its value went to where it was read, so dropping it deserves no warning. */
-  isInlined = false;
+  /** Some round saw a read of it, so dropping it deserves no warning. */
+  wasRead = false;
 
   owner: Frame | null = null;
   declarations = 0;
@@ -60,6 +60,10 @@ export class Variable {
   writes = MANY;
   /** The reads that call it. */
   calls = 0;
+  /** These three hold for the whole round, while the counts above fall. */
+  countedReads = MANY;
+  isOnlyCalled = false;
+  isNeverWritten = false;
   /** The uses that may come before any write, or in a temporal dead zone. */
   earlyUses = MANY;
   isCaptured = true;
@@ -88,6 +92,7 @@ export class Variable {
   isWrittenInLoop = false;
   writer: Frame | null = null;
   lastUser: Frame | null = null;
+  firstTarget: Identifier | null = null;
   lastTarget: Identifier | null = null;
   writtenTypes = 0;
   deferred: { node: FunctionNode | ClassNode; queue: (FunctionNode | ClassNode)[] } | null = null;
@@ -118,6 +123,12 @@ export class Variable {
   /** The position after which nothing reads it. */
   get endOfLife(): number {
     return Math.max(this.lastRead, this.carryingLoop?.end ?? 0);
+  }
+
+  /** For a rewrite that copies a read of it into `frame`. */
+  addUse(frame: Frame): void {
+    this.reads++;
+    this.isCaptured ||= frame !== this.owner;
   }
 
   /** For a rewrite that moves its definition away. */

@@ -62,6 +62,7 @@ function hasDirective(body: readonly Statement[], text: string): boolean {
 export function walkFunction(node: FunctionNode, usage: Usage, values: Expression[] | null): void {
   inFrame(node, usage, () => {
     const { params, body } = node;
+    usage.frame.hasPlainParameters = params.every(({ type }) => type === Type.Identifier);
     usage.frame.isAsync = node.async;
     usage.frame.isGenerator = node.type !== Type.ArrowFunctionExpression && node.generator;
     if (node.type === Type.FunctionExpression && node.id !== null) {
@@ -110,7 +111,8 @@ export function walkClassMembers(node: ClassNode, usage: Usage): void {
       if (value !== null) inFrame(member, usage, () => walkExpression(value, usage));
     } else if (member.type === Type.MethodDefinition) {
       const value = member.value as FunctionNode;
-      if (member.kind === "constructor" && node.superClass !== null) usage.derivedConstructor = value;
+      if (member.kind === "constructor" && node.superClass !== null)
+        usage.derivedConstructor = value;
       walkFunction(value, usage, null);
     }
   }

@@ -28,6 +28,7 @@ import {
 import { block } from "../build.ts";
 import type { Context } from "../context.ts";
 import { declarationIn, isBlockScoped } from "./control-flow.ts";
+import type { Frame } from "./frame.ts";
 import { isFunctionValue } from "./shapes.ts";
 import { typesOf } from "./types.ts";
 import { Usage } from "./usage.ts";
@@ -44,10 +45,12 @@ interface Agenda {
   readonly due: Deferrable[];
 }
 
-export function analyzeUsage(program: Program, context: Context): void {
+/** Returns the frames of all code that can run. */
+export function analyzeUsage(program: Program, context: Context): Frame[] {
   const usage = new Usage(context);
   inFrame(program, usage, () => walkList(program.body, usage, true));
   usage.conclude();
+  return usage.frames;
 }
 
 /** A `var` is in scope outside a block, so its function waits only in a function's own list. */
@@ -196,7 +199,8 @@ function walkStatement(node: Node, usage: Usage): void {
     case Type.ExportDefaultDeclaration:
       return walkExpression(node.declaration, usage);
     case Type.VariableDeclaration:
-      for (const declarator of node.declarations) walkDeclarator(declarator, node.kind, usage, null);
+      for (const declarator of node.declarations)
+        walkDeclarator(declarator, node.kind, usage, null);
       return;
     case Type.IfStatement:
       return walkIfChain(node, usage);

@@ -1,30 +1,40 @@
 /** Joins declarations with each other, and with the assignments and loops next to them. */
 import {
+  Type,
   type AssignmentExpression,
   type Expression,
   type Identifier,
   type Node,
   type Statement,
-  Type,
   type VariableDeclaration,
+  type VariableDeclarator,
   type VariableKind,
 } from "../../../syntax/nodes.ts";
 import { contains, countDirectives, expressionIn, isUsing } from "../analysis/control-flow.ts";
 import { partsOf } from "../analysis/shapes.ts";
 import { variableIn, variableOf } from "../analysis/variable.ts";
-import { declaration, declarator, empty, sequenceOrNull, statement } from "../build.ts";
+import { assignment, declaration, declarator, empty, sequenceOrNull, statement } from "../build.ts";
 import type { Context } from "../context.ts";
 import type { ListRule } from "../rule.ts";
 import { addToObjectLiteral } from "./object-literals.ts";
 import { openingOf, setOpening } from "./sequences.ts";
 
-export const DECLARATION_LISTS: ListRule[] = [takeInAssignments, joinDeclarations, gatherBareVariables];
+export const DECLARATION_LISTS: ListRule[] = [
+  dropRepeatedVar,
+  takeInAssignments,
+  joinDeclarations,
+  gatherBareVariables,
+];
 
 export function bareDeclaration(kind: VariableKind, names: Identifier[]): VariableDeclaration {
-  return declaration(names[0], kind, names.map((name) => declarator(name, null)));
+  return declaration(
+    names[0],
+    kind,
+    names.map((name) => declarator(name, null)),
+  );
 }
 
-export function isVar(node: Statement | Expression | null): node is VariableDeclaration & { kind: "var" } {
+export function isVar(node: Node | null): node is VariableDeclaration & { kind: "var" } {
   return node?.type === Type.VariableDeclaration && node.kind === "var";
 }
 
@@ -45,6 +55,35 @@ export function declareVariables(body: Statement[], names: Identifier[]): void {
 function declarationOf(node: Statement): VariableDeclaration | undefined {
   const inner = node.type === Type.ExportNamedDeclaration ? node.declaration : node;
   return inner?.type === Type.VariableDeclaration ? inner : undefined;
+}
+
+/** `var a = 1` => `a = 1`, where `a` is declared elsewhere too. */
+function dropRepeatedVar(body: Statement[], context: Context) {
+  let hasChanged = false;
+  for (let index = body.length - 1; index >= 0; index--) {
+    const node = body[index];
+    const own = varIn(node);
+    if (own === undefined || !own.declarations.every((part) => isRepeated(part, own))) continue;
+    const writes = own.declarations.map(({ id, init }) => {
+      const variable = variableIn(id)!;
+      variable.declarations--;
+      variable.forgetValue();
+      context.deadWrites.delete(id as Identifier);
+      return init && assignment(id, "=", id, init);
+    });
+    if (node.type === Type.ForStatement) node.init = sequenceOrNull(writes);
+    else body[index] = statement(node, sequenceOrNull(writes));
+    hasChanged = true;
+  }
+  return hasChanged ? body : undefined;
+}
+
+function isRepeated({ id }: VariableDeclarator, { declarations }: VariableDeclaration): boolean {
+  const variable = variableIn(id);
+  if (variable === null || variable.isOpaque || variable.declarations < 2) return false;
+  return (
+    variable.declarations > declarations.filter((part) => variableIn(part.id) === variable).length
+  );
 }
 
 /** `var a; var b; for (;;);` => `for (var a, b;;);` */
@@ -102,7 +141,8 @@ function takeInAssignments(body: Statement[], context: Context) {
       const opening = expressionIn(next) ?? openingOf(next);
       if (!opening) break;
       const parts = partsOf(opening);
-      const isValueNeeded = next.type !== Type.ExpressionStatement && next.type !== Type.ForStatement;
+      const isValueNeeded =
+        next.type !== Type.ExpressionStatement && next.type !== Type.ForStatement;
       const available = parts.length - Number(isValueNeeded);
       let taken = 0;
       while (taken < available && takeIn(host, parts[taken], context)) taken++;
@@ -125,7 +165,11 @@ function takeIn(host: VariableDeclaration, node: Expression, context: Context): 
   return addToObjectLiteral(host.declarations.at(-1)!, node, context);
 }
 
-function becomeInitializer(host: VariableDeclaration, node: AssignmentExpression, context: Context) {
+function becomeInitializer(
+  host: VariableDeclaration,
+  node: AssignmentExpression,
+  context: Context,
+) {
   const name = node.left as Identifier;
   const variable = variableOf(name);
   const { declarations } = host;

@@ -1,0 +1,186 @@
+/** Dissolves a function that is called where it stands into the code around it. */
+import {
+  type ArrowFunctionExpression,
+  type CallExpression,
+  type Expression,
+  type FunctionExpression,
+  type Identifier,
+  type Node,
+  type Statement,
+  Type,
+} from "../../../syntax/nodes.ts";
+import {
+  containsStatement,
+  expressionIn,
+  isBlockScoped,
+  isDirective,
+  isUsing,
+} from "../analysis/control-flow.ts";
+import { frameOf } from "../analysis/frame.ts";
+import { hasNoSpread, isFunctionValue, partsOf } from "../analysis/shapes.ts";
+import { variableIn, variableOf } from "../analysis/variable.ts";
+import {
+  assignment,
+  block,
+  declaration,
+  declarator,
+  literal,
+  reference,
+  returnStatement,
+  sequenceOrNull,
+  statement,
+} from "../build.ts";
+import { type Context, type Exit, Use } from "../context.ts";
+import type { Family } from "../rule.ts";
+
+export const INLINE: Family = { [Type.CallExpression]: [inlineExpression] };
+
+type Callee = FunctionExpression | ArrowFunctionExpression;
+
+type ImmediateCall = CallExpression & { callee: Callee };
+
+function canDissolve(node: Node, context: Context): node is ImmediateCall {
+  if (node.type !== Type.CallExpression || !isFunctionValue(node.callee)) return false;
+  const { callee } = node;
+  const frame = frameOf(callee);
+  if (node.optional || node.pure || callee.async || !hasNoSpread(node.arguments)) return false;
+  if (callee.type === Type.FunctionExpression) {
+    if (callee.generator || callee.id !== null || frame.usesCallState) return false;
+  }
+  if (frame.isSealed || !context.mayCrossScopes || frame.isStrict !== context.frame.isStrict)
+    return false;
+  if (!callee.params.every((name) => variableIn(name)?.declarations === 1)) return false;
+  const living = frame.variables.filter(({ declarations }) => declarations > 0);
+  if (living.some(({ isOpaque, isVisible }) => isOpaque || isVisible)) return false;
+  if (!context.isInLoop) return true;
+  // Each call had variables of its own, which all turns of the loop would now share.
+  return (
+    !frame.needsVisit && living.every(({ isCaptured, earlyUses }) => !isCaptured && earlyUses === 0)
+  );
+}
+
+/** From here on, its variables belong to the function around it. */
+function adoptVariables({ callee }: ImmediateCall, { frame: site }: Context): void {
+  const frame = frameOf(callee);
+  for (const variable of frame.variables) {
+    variable.owner = site;
+    site.variables.push(variable);
+  }
+  for (const name of callee.params as Identifier[]) {
+    variableOf(name).kind = "var";
+    variableOf(name).forgetValue();
+  }
+  site.hasLabels ||= frame.hasLabels;
+}
+
+/** Each parameter, with what it is given. */
+function pairsOf({ callee, arguments: values }: ImmediateCall): [Identifier, Expression][] {
+  return (callee.params as Identifier[]).map((name, index) => [
+    name,
+    (values[index] as Expression) ?? literal(name, undefined),
+  ]);
+}
+
+function bodyOf({ body }: Callee): Statement[] {
+  return body.type === Type.BlockStatement ? body.body : [returnStatement(body, body)];
+}
+
+/** `(function (a) { b(a); return a })(c)` => `(a = c, b(a), a)` */
+function inlineExpression(node: CallExpression, context: Context, use: Use) {
+  if (use === Use.Reference || !canDissolve(node, context)) return;
+  const { callee, arguments: values } = node;
+  const body = bodyOf(callee);
+  if (!body.every((part, index) => fitsInExpression(part, index === body.length - 1))) return;
+  const hasVariables =
+    callee.params.length > 0 || body.some((part) => part.type === Type.VariableDeclaration);
+  if (hasVariables && context.newVariables === null) return;
+
+  adoptVariables(node, context);
+  const assign = (name: Identifier, value: Expression | null) => {
+    context.newVariables!.push(reference(name, variableOf(name)));
+    variableOf(name).forgetValue();
+    context.deadWrites.delete(name);
+    return value && assignment(name, "=", name, value);
+  };
+  const parts: (Expression | null)[] = pairsOf(node).map(([name, value]) => assign(name, value));
+  parts.push(...(values.slice(parts.length) as Expression[]));
+  let result: Expression | null = null;
+  for (const part of body) {
+    if (part.type === Type.VariableDeclaration) {
+      for (const { id, init } of part.declarations) parts.push(assign(id as Identifier, init));
+    } else if (part.type === Type.ReturnStatement) result = part.argument;
+    else parts.push(expressionIn(part));
+  }
+  return sequenceOrNull([...parts, result ?? literal(node, undefined)])!;
+}
+
+function fitsInExpression(node: Statement, isLast: boolean): boolean {
+  if (node.type === Type.ReturnStatement) return isLast;
+  if (node.type !== Type.VariableDeclaration) return expressionIn(node) !== null;
+  return node.kind === "var" && node.declarations.every(({ id }) => id.type === Type.Identifier);
+}
+
+/** `(function (a) { for (;;) b(a) })(c);` => `var a = c; for (;;) b(a);` */
+export function inlineStatements(body: Statement[], context: Context, exit: Exit) {
+  if (context.newVariables === null || context.awaitsReturnValue) return;
+  for (let index = body.length - 1; index >= 0; index--) {
+    const node = body[index];
+    const root = node.type === Type.ReturnStatement ? node.argument : expressionIn(node);
+    if (root === null) continue;
+    const parts = partsOf(root);
+    for (let at = 0; at < parts.length; at++) {
+      const part = parts[at];
+      if (!canDissolve(part, context)) continue;
+      const isLast = at === parts.length - 1;
+      const isReturned = isLast && node.type === Type.ReturnStatement;
+      if (!fitsInList(part, isReturned, context)) continue;
+
+      const replacement = [
+        statement(node, sequenceOrNull(parts.slice(0, at))),
+        ...dissolve(part, context),
+      ];
+      const rest = sequenceOrNull(parts.slice(at + 1));
+      if (node.type !== Type.ReturnStatement) replacement.push(statement(node, rest));
+      else if (
+        rest !== null ||
+        index < body.length - 1 ||
+        exit?.type !== Type.ReturnStatement ||
+        exit.argument !== null
+      ) {
+        replacement.push(returnStatement(node, rest));
+      }
+      return body.toSpliced(index, 1, ...replacement);
+    }
+  }
+}
+
+function fitsInList(
+  { callee, arguments: values }: ImmediateCall,
+  isReturned: boolean,
+  context: Context,
+) {
+  const body = bodyOf(callee);
+  if (
+    values.length > callee.params.length ||
+    body.some((part) => isDirective(part) || isUsing(part))
+  )
+    return false;
+  if (frameOf(callee).hasLabels && context.frame.hasLabels) return false;
+  if (context.listKind !== "function" && body.some(({ type }) => type === Type.FunctionDeclaration))
+    return false;
+  return (
+    isReturned ||
+    !body.some((part) => containsStatement(part, ({ type }) => type === Type.ReturnStatement))
+  );
+}
+
+function dissolve(node: ImmediateCall, context: Context): Statement[] {
+  adoptVariables(node, context);
+  const body = bodyOf(node.callee);
+  const parameters = pairsOf(node).map(([name, value]) => declarator(name, value));
+  const needsBlock = context.listKind !== "function" && body.some(isBlockScoped);
+  return [
+    ...(parameters.length > 0 ? [declaration(node, "var", parameters)] : []),
+    ...(needsBlock ? [block(node, body)] : body),
+  ];
+}
