@@ -1,4 +1,11 @@
-import type { Expression, Identifier, MemberExpression, Range, Statement, VariableDeclaration } from "../../syntax/nodes.ts";
+import type {
+  Expression,
+  Identifier,
+  MemberExpression,
+  Range,
+  Statement,
+  VariableDeclaration,
+} from "../../syntax/nodes.ts";
 import type { Jump } from "./analysis/control-flow.ts";
 import type { Frame } from "./analysis/frame.ts";
 import { Variable } from "./analysis/variable.ts";
@@ -102,11 +109,6 @@ export class Context {
   /** `return undefined` takes a turn of the event loop more than `return` does. */
   get awaitsReturnValue(): boolean {
     return this.frame.isAsync && this.frame.isGenerator;
-  }
-
-  /** No other script can see a name that is added at the top level. */
-  get ownsTopLevel(): boolean {
-    return this.input.isModule || this.options.toplevel === true;
   }
 
   /** Applies the rules for this node, whose children are done, until none fits. */

@@ -16,7 +16,8 @@ import { visitList } from "./visit-statements.ts";
 
 export function visitProgram(node: Program, context: Context): void {
   visitFrame(node, context, () => {
-    node.body = visitBody(node.body, context, null, context.ownsTopLevel);
+    // A `var` at the top of a script is a global, which may already have a value.
+    node.body = visitBody(node.body, context, null, context.input.isModule);
   });
 }
 

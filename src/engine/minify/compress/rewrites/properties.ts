@@ -40,13 +40,16 @@ const SPECIAL_KEYS = new Set(["__proto__", "constructor", "prototype"]);
 function dropBrackets(node: Property | MethodDefinition | PropertyDefinition): boolean {
   const { key } = node;
   const isPlain =
-    key.type === Type.NumericLiteral || (key.type === Type.StringLiteral && !SPECIAL_KEYS.has(key.value));
+    key.type === Type.NumericLiteral ||
+    (key.type === Type.StringLiteral && !SPECIAL_KEYS.has(key.value));
   if (!node.computed || !isPlain) return false;
   node.computed = false;
   return true;
 }
 
 function dropBracketsInObject(node: ObjectExpression) {
+  // V8 runs the getters of such an object a different number of times under `{ a, ...rest } =`.
+  if (node.properties.some((part) => part.type === Type.Property && part.kind === "get")) return;
   let hasChanged = false;
   for (const part of node.properties) {
     if (part.type === Type.Property && dropBrackets(part)) hasChanged = true;

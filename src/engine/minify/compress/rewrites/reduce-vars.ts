@@ -44,7 +44,9 @@ function replacementFor(node: Identifier, variable: Variable, context: Context, 
   }
   if (!isLiteral(value)) return;
   const constant = constantOf(value);
-  return constant !== UNKNOWN && isWorthCopying(constant, variable) ? literal(node, constant) : undefined;
+  return constant !== UNKNOWN && isWorthCopying(constant, variable)
+    ? literal(node, constant)
+    : undefined;
 }
 
 /** Copies of a value compress well, but a name that stays declared saves nothing. */
@@ -78,6 +80,8 @@ function moveFunction(node: FunctionNode, variable: Variable, context: Context, 
   const { frame: site, options } = context;
   const frame = frameOf(node);
   if (variable.reads !== 1 || variable.isVisible || !variable.isConstant) return;
+  // The value of an assignment may be used where it stands, too.
+  if (variable.definition!.type === Type.AssignmentExpression) return;
   if (options.unused === false || !context.mayCrossScopes || frame.isSealed) return;
   if (site.isStrict && !frame.isStrict) return;
   if (context.depth + frame.height * LEVELS_PER_FUNCTION > MAX_DEPTH_OF_MOVE) return;
