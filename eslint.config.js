@@ -31,6 +31,7 @@ export default defineConfig(
   javascript.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
   { files: ["bin/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   Object.entries(foldersAbove).map(layer),
 );

@@ -74,7 +74,6 @@ export function translateCompress(
     hoistProps: movesValues,
     mergeVars: movesValues,
     typeofs: rewritesComparisons,
-    constantsFirst: rewritesComparisons,
     ...ours,
   };
 }

@@ -130,6 +130,8 @@ describe.skipIf(process.platform === "win32")("the Action", () => {
       expect(readCommands(log)).toMatchObject([
         { name: "warning", message: expect.stringContaining("install the packages") },
         { name: "error", file: "a.js" },
+        // A change of jscheck's version can affect any file.
+        { name: "error", file: "old.js" },
       ]);
       expect(status).toBe(1);
     }

@@ -25,6 +25,7 @@ function findFailures(tool, files) {
 
 test.each([
   ["parse", /./],
+  ["format", /./],
   ["lint", /\.[jt]sx?$/],
   ["minify", /\.js$/],
 ])("%s takes code at the limits, and refuses what is far past them", (tool, takes) => {

@@ -33,7 +33,8 @@ export function commit(project, args = [], options = {}) {
   return output;
 }
 
-export const committed = (project, path = "a.js") => project.git("show", `HEAD:${path}`);
+export const committed = (project, path = "a.js") =>
+  project.git("cat-file", "blob", `HEAD:${path}`);
 export const staged = (project, path = "a.js") => project.git("show", `:0:${path}`);
 export const statusOf = (project) => project.git("status", "--porcelain");
 export const filesIn = (project, folder = ".") =>

@@ -1,5 +1,40 @@
 /** Families of nodes, and ways through the tree, that several printers need. */
-import { Type, type ArrowFunctionExpression, type BinaryExpression, type CallExpression, type ClassNode, type ConditionalExpression, type Decorator, type ExportDefaultDeclaration, type ExportNamedDeclaration, type ForInStatement, type ForOfStatement, type ForStatement, type FunctionDeclaration, type FunctionExpression, type Identifier, type IfStatement, type ImportExpression, type JSXElement, type JSXFragment, type LabeledStatement, type LogicalExpression, type NewExpression, type Node, type NodeOf, type Pattern, type TSAsExpression, type TSConditionalType, type TSEmptyBodyFunctionExpression, type TSImportType, type TSSatisfiesExpression, type TSTypeAnnotation, type VariableDeclaration, type WhileStatement, type WithStatement } from "../syntax/nodes.ts";
+import {
+  Type,
+  type ArrowFunctionExpression,
+  type BinaryExpression,
+  type CallExpression,
+  type ClassNode,
+  type ConditionalExpression,
+  type Decorator,
+  type ExportDefaultDeclaration,
+  type ExportNamedDeclaration,
+  type ForInStatement,
+  type ForOfStatement,
+  type ForStatement,
+  type FunctionDeclaration,
+  type FunctionExpression,
+  type Identifier,
+  type IfStatement,
+  type ImportExpression,
+  type JSXElement,
+  type JSXFragment,
+  type LabeledStatement,
+  type LogicalExpression,
+  type NewExpression,
+  type Node,
+  type NodeOf,
+  type Pattern,
+  type TSAsExpression,
+  type TSConditionalType,
+  type TSEmptyBodyFunctionExpression,
+  type TSImportType,
+  type TSSatisfiesExpression,
+  type TSTypeAnnotation,
+  type VariableDeclaration,
+  type WhileStatement,
+  type WithStatement,
+} from "../syntax/nodes.ts";
 
 export type Binaryish = BinaryExpression | LogicalExpression;
 
@@ -33,7 +68,9 @@ export function isCast(node: Node): node is TSAsExpression | TSSatisfiesExpressi
   return node.type === Type.TSAsExpression || node.type === Type.TSSatisfiesExpression;
 }
 
-export function isFunctionOrArrow(node: Node): node is FunctionExpression | ArrowFunctionExpression {
+export function isFunctionOrArrow(
+  node: Node,
+): node is FunctionExpression | ArrowFunctionExpression {
   return node.type === Type.FunctionExpression || node.type === Type.ArrowFunctionExpression;
 }
 
@@ -83,11 +120,15 @@ export function isSimpleType(node: Node): boolean {
 }
 
 /** The function of a method, getter or setter, which has no `function` keyword. */
-export function isMethodValue(node: Node): node is FunctionExpression | TSEmptyBodyFunctionExpression {
+export function isMethodValue(
+  node: Node,
+): node is FunctionExpression | TSEmptyBodyFunctionExpression {
   const parent = node.parent!;
   if (parent.type === Type.MethodDefinition) return parent.value === node;
   return (
-    parent.type === Type.Property && parent.value === node && (parent.method || parent.kind !== "init")
+    parent.type === Type.Property &&
+    parent.value === node &&
+    (parent.method || parent.kind !== "init")
   );
 }
 
@@ -107,7 +148,9 @@ export function branchesOf(node: Conditional): [Node, Node] {
     : [node.trueType, node.falseType];
 }
 
-export function argumentsOf(node: CallExpression | NewExpression | ImportExpression | TSImportType): Node[] {
+export function argumentsOf(
+  node: CallExpression | NewExpression | ImportExpression | TSImportType,
+): Node[] {
   if (isCallOrNew(node)) return node.arguments;
   return node.options === null ? [node.source] : [node.source, node.options];
 }
@@ -119,6 +162,15 @@ export function skipChainWrappers(node: Node): Node {
     inner = inner.expression;
   }
   return inner;
+}
+
+/** `a?.b.c`, which typescript-eslint, unlike Babel, wraps in a node of its own. */
+export function isOptionalChain(expression: Node): boolean {
+  for (let node = expression; ; node = leftChildOf(node)!) {
+    if (node.type === Type.TSNonNullExpression) continue;
+    if (node.type !== Type.MemberExpression && node.type !== Type.CallExpression) return false;
+    if (node.optional) return true;
+  }
 }
 
 /** The child whose text starts that of `node`, or null when a token of its own does. */
@@ -191,7 +243,8 @@ export function decoratorsOf(node: Node): Decorator[] | null {
 
 export function annotationOf(pattern: Pattern): TSTypeAnnotation | null {
   const { type } = pattern;
-  const mayHaveOne = type === Type.Identifier || type === Type.ObjectPattern || type === Type.ArrayPattern;
+  const mayHaveOne =
+    type === Type.Identifier || type === Type.ObjectPattern || type === Type.ArrayPattern;
   return mayHaveOne ? pattern.typeAnnotation : null;
 }
 
@@ -211,12 +264,22 @@ export function dottedName(expression: Node): string {
 export function isLoopHead(node: VariableDeclaration): boolean {
   const parent = node.parent!;
   if (parent.type === Type.ForStatement) return parent.init === node;
-  return (parent.type === Type.ForInStatement || parent.type === Type.ForOfStatement) && parent.left === node;
+  return (
+    (parent.type === Type.ForInStatement || parent.type === Type.ForOfStatement) &&
+    parent.left === node
+  );
 }
 
 export function endsWithItsBody(
   node: Node,
-): node is IfStatement | ForStatement | ForInStatement | ForOfStatement | WhileStatement | WithStatement | LabeledStatement {
+): node is
+  | IfStatement
+  | ForStatement
+  | ForInStatement
+  | ForOfStatement
+  | WhileStatement
+  | WithStatement
+  | LabeledStatement {
   switch (node.type) {
     case Type.IfStatement:
     case Type.ForStatement:

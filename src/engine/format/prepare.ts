@@ -109,7 +109,6 @@ function endsShortCircuit(chain: Node, parent: Node): boolean {
       return parent.callee === chain;
     case Type.TaggedTemplateExpression:
     case Type.TSNonNullExpression:
-
     case Type.TSInstantiationExpression:
       return true;
     default:

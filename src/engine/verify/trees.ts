@@ -62,7 +62,7 @@ function matches<N extends Node>(before: N, counterpart: N, pending: Pending): b
 
 /** Undefined leaves the nodes to the general comparison. */
 function matchesRespelled(before: Node, counterpart: Node, pending: Pending): boolean | undefined {
-  const as = <N extends Node>(node: N) => counterpart as typeof node;
+  const as = <N extends Node>(_like: N) => counterpart as N;
   switch (before.type) {
     case Type.StringLiteral:
     case Type.NumericLiteral:

@@ -9,7 +9,7 @@ export async function recoverInterruptedRun(workplace: Workplace): Promise<Notic
   const stateFolder = stateFolderOf(workplace);
   let release;
   try {
-    if (!existsSync(stateFolder) || !readdirSync(stateFolder).some(isOpenJournal)) return [];
+    if (!existsSync(stateFolder) || !readdirSync(stateFolder).some(isLeftOver)) return [];
     release = (await import("./lock.ts")).tryToTakeLock(stateFolder);
   } catch (error) {
     // Who may not write here can still check.
@@ -23,6 +23,10 @@ export async function recoverInterruptedRun(workplace: Workplace): Promise<Notic
   } finally {
     release();
   }
+}
+
+function isLeftOver(name: string): boolean {
+  return isOpenJournal(name) || name.startsWith("lock-");
 }
 
 export function isOpenJournal(name: string): boolean {

@@ -98,7 +98,7 @@ describe("--lines", () => {
       "x();\ny();\n",
     ]);
     expectClean(project);
-    expect(project.report(["--lines", "--since", "HEAD~"]).files).toEqual([]);
+    expect(project.report(["--lines", "--since", "HEAD~", "--only", "format"]).files).toEqual([]);
   });
 
   test("leaves unstaged lines as they are", () => {

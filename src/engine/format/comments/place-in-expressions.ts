@@ -1,6 +1,6 @@
 import { Type, type CallExpression, type NewExpression, type Node } from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
-import { branchesOf, isBinaryish, leftChildOf, type Conditional } from "../node-kinds.ts";
+import { branchesOf, isBinaryish, isOptionalChain, type Conditional } from "../node-kinds.ts";
 import { findToken, hasNewlineBetween, isFollowedBy } from "../source-text.ts";
 import { attach, Role, spansLines } from "./attached.ts";
 import { Position, type CommentSite } from "./locate.ts";
@@ -36,15 +36,6 @@ export function placeInConditional(
   return precedesOperator
     ? attach(comment, node, Role.Dangling)
     : attach(comment, after, Role.Leading);
-}
-
-function isOptionalChain(expression: Node): boolean {
-  let node = expression;
-  while (node.type === Type.MemberExpression || node.type === Type.CallExpression) {
-    if (node.optional) return true;
-    node = leftChildOf(node)!;
-  }
-  return false;
 }
 
 export function placeInAssignment(site: CommentSite, text: string): boolean {

@@ -30,6 +30,7 @@ import { commaLine, inOwnLines, softIndent } from "../doc/shapes.ts";
 import {
   isCallee,
   isMemberObject,
+  isOptionalChain,
   outermostStartingWith,
   skipChainWrappers,
 } from "../node-kinds.ts";
@@ -170,13 +171,18 @@ function staysOnObject(node: MemberExpression, context: Context): boolean {
 
   let outer: Node = node;
   let holder = node.parent!;
-  while (holder.type === Type.MemberExpression || holder.type === Type.TSNonNullExpression) {
+  while (
+    holder.type === Type.MemberExpression ||
+    holder.type === Type.TSNonNullExpression ||
+    (holder.type === Type.ChainExpression && !context.isTypeScript)
+  ) {
     outer = holder;
     holder = holder.parent!;
   }
-  if (holder.type === Type.NewExpression && holder.callee === outer) return true;
-  if (holder.type === Type.AssignmentExpression && holder.left.type !== Type.Identifier)
-    return true;
+  const isKeptWhole =
+    (holder.type === Type.NewExpression && holder.callee === outer) ||
+    (holder.type === Type.AssignmentExpression && holder.left.type !== Type.Identifier);
+  if (isKeptWhole && !(context.isTypeScript && isOptionalChain(outer))) return true;
 
   if (parent.type !== Type.AssignmentExpression && parent.type !== Type.VariableDeclarator) {
     return false;

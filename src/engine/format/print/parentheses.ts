@@ -26,6 +26,7 @@ import { typeNeedsParentheses } from "./type-parentheses.ts";
 export function needsParentheses(node: Node, context: Context): boolean {
   const parent = node.parent!;
   if (parent.type === Type.VariableDeclarator && isLegacyLoopValue(node, parent)) return true;
+  if (parent.type === Type.Decorator) return !isPlainDecorator(node);
   switch (node.type) {
     case Type.Identifier:
       return isMistakenForKeyword(node, parent);
@@ -84,7 +85,8 @@ export function needsParentheses(node: Node, context: Context): boolean {
     case Type.YieldExpression:
     case Type.AwaitExpression:
       if (node.type === Type.YieldExpression && isPrefixOperand(parent)) return true;
-      if (isOperand(node, parent) || isSpread(parent) || isTest(node, parent)) return true;
+      if (isOperand(node, parent) || parent.type === Type.SpreadElement || isTest(node, parent))
+        return true;
       break;
     case Type.ConditionalExpression:
       if (isOperand(node, parent) || isPrefixOperand(parent) || isSpread(parent)) return true;
@@ -97,7 +99,7 @@ export function needsParentheses(node: Node, context: Context): boolean {
     case Type.JSXFragment:
       return jsxNeedsParentheses(node, parent);
     case Type.TSInstantiationExpression:
-      if (isMemberObject(node)) return true;
+      if (hasPostfix(node, parent) || parent.type === Type.BinaryExpression) return true;
       break;
     case Type.TSFunctionType:
     case Type.TSConstructorType:
@@ -109,12 +111,10 @@ export function needsParentheses(node: Node, context: Context): boolean {
     case Type.TSTypeQuery:
       return typeNeedsParentheses(node, parent);
     default:
-      if (parent.type !== Type.Decorator) return false;
+      return false;
   }
 
   switch (parent.type) {
-    case Type.Decorator:
-      return !isPlainDecorator(node);
     case Type.ExportDefaultDeclaration:
       return startsWithDeclarationKeyword(node, context);
     case Type.ClassDeclaration:
@@ -129,7 +129,10 @@ export function needsParentheses(node: Node, context: Context): boolean {
 function isLegacyLoopValue(node: Node, declarator: VariableDeclarator): boolean {
   const loop = declarator.parent!.parent!;
   return (
-    loop.type === Type.ForInStatement && loop.left === declarator.parent && declarator.init === node
+    loop.type === Type.ForInStatement &&
+    loop.left === declarator.parent &&
+    declarator.init === node &&
+    node.type !== Type.Identifier
   );
 }
 
@@ -223,7 +226,7 @@ function isPlainSuperClass({ type }: Node): boolean {
     case Type.TemplateLiteral:
     case Type.FunctionExpression:
     case Type.ClassExpression:
-    case Type.TSInstantiationExpression:
+    case Type.TSNonNullExpression:
       return true;
     default:
       return false;
@@ -378,6 +381,7 @@ function jsxNeedsParentheses(node: Node, parent: Node): boolean {
     case Type.AssignmentExpression:
     case Type.AssignmentPattern:
     case Type.ConditionalExpression:
+    case Type.ExportDefaultDeclaration:
     case Type.ExpressionStatement:
     case Type.JSXAttribute:
     case Type.JSXElement:

@@ -49,7 +49,10 @@ function startsOnOwnLine(node: TSUnionType, parent: Node, context: Context): boo
     case Type.TSTupleType:
       return true;
     case Type.TSConditionalType:
-      return context.options.experimentalTernaries || branchesOf(parent).includes(node);
+      return (
+        (context.options.experimentalTernaries && parent.checkType === node) ||
+        branchesOf(parent).includes(node)
+      );
     default:
       return false;
   }

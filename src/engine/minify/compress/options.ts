@@ -145,7 +145,7 @@ export const DEFAULT_COMPRESS_OPTIONS: Readonly<CompressOptions> = {
   typeofs: true,
   unused: true,
   varify: true,
-  constantsFirst: true,
+  constantsFirst: false,
   define: {},
   defineCode: {},
   dropConsole: false,
@@ -155,7 +155,7 @@ export const DEFAULT_COMPRESS_OPTIONS: Readonly<CompressOptions> = {
   keepFargs: true,
   keepFnames: false,
   keepInfinity: false,
-  passes: 8,
+  passes: 4,
   pureFuncs: [],
   pureGetters: false,
   toplevel: false,
@@ -171,12 +171,9 @@ export const DEFAULT_COMPRESS_OPTIONS: Readonly<CompressOptions> = {
 export const TUNABLE_SWITCHES = [
   "constantsFirst",
   "hoistFuns",
-  "mergeVars",
+  "inline",
   "cascade",
   "varify",
-  "typeofs",
-  "negateIife",
-  "sequences",
 ] as const satisfies readonly (keyof CompressOptions)[];
 
 /** Something that was dropped, and the offset in the source where it began. */

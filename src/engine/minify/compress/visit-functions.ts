@@ -10,63 +10,78 @@ import {
 import { type FrameNode, frameOf } from "./analysis/frame.ts";
 import { returnStatement } from "./build.ts";
 import { declareVariables } from "./rewrites/declarations.ts";
-import { type Context, type Exit, Use } from "./context.ts";
+import { type Context, Use } from "./context.ts";
 import { visitExpression, visitNamedValue, visitTarget } from "./visit-expressions.ts";
 import { visitList } from "./visit-statements.ts";
 
 export function visitProgram(node: Program, context: Context): void {
-  visitFrame(node, context, () => {
-    // A `var` at the top of a script is a global, which may already have a value.
-    node.body = visitBody(node.body, context, null, context.input.isModule);
-  });
+  const outer = enter(node, context);
+  if (outer === null) return;
+  // A `var` at the top of a script is a global, which may already have a value.
+  if (context.input.isModule) allowNewVariables(context);
+  node.body = withNewVariables(visitList(node.body, context, null, "function"), context);
+  leave(outer, context);
 }
 
 export function visitFunction(node: FunctionNode, context: Context): void {
-  visitFrame(node, context, () => {
-    const { params, body } = node;
-    for (const parameter of params) visitTarget(parameter, context);
-    if (body.type === Type.BlockStatement) {
-      body.body = visitBody(body.body, context, returnStatement(body, null), true);
-    } else if (node.type === Type.ArrowFunctionExpression) {
-      node.body = visitExpression(body, context, Use.Value);
-    }
-  });
+  const outer = enter(node, context);
+  if (outer === null) return;
+  const { params, body } = node;
+  for (let index = 0; index < params.length; index++) visitTarget(params[index], context);
+  if (body.type === Type.BlockStatement) {
+    allowNewVariables(context);
+    body.body = withNewVariables(
+      visitList(body.body, context, returnStatement(body, null), "function"),
+      context,
+    );
+  } else if (node.type === Type.ArrowFunctionExpression) {
+    node.body = visitExpression(body, context, Use.Value);
+  }
+  leave(outer, context);
 }
 
 export function visitStaticBlock(node: StaticBlock, context: Context): void {
-  visitFrame(node, context, () => {
-    node.body = visitBody(node.body, context, null, true);
-  });
+  const outer = enter(node, context);
+  if (outer === null) return;
+  allowNewVariables(context);
+  node.body = withNewVariables(visitList(node.body, context, null, "function"), context);
+  leave(outer, context);
 }
 
 export function visitField(node: PropertyDefinition, context: Context): void {
-  const { value } = node;
-  if (value === null) return;
-  visitFrame(node, context, () => {
-    node.value = visitNamedValue(value, context);
-  });
+  const outer = node.value && enter(node, context);
+  if (outer === null) return;
+  node.value = visitNamedValue(node.value!, context);
+  leave(outer, context);
 }
 
-function visitFrame(node: FrameNode, context: Context, visitInside: () => void): void {
-  const frame = frameOf(node);
-  if (!frame.needsVisit || frame.isAsm || frame.visitedIn === context.round) return;
-  const { frame: outer, isInTry, isInLoop, newVariables } = context;
-  frame.needsVisit = false;
-  frame.visitedIn = context.round;
-  context.frame = frame;
+type Place = Pick<Context, "frame" | "isInTry" | "isInLoop" | "newVariables">;
+
+/** Returns the place to come back to, or null if there is no need to go in. */
+function enter(node: FrameNode, context: Context): Place | null {
+  const inner = frameOf(node);
+  if (!inner.needsVisit || inner.isAsm || inner.visitedIn === context.round) return null;
+  const { frame, isInTry, isInLoop, newVariables } = context;
+  inner.needsVisit = false;
+  inner.visitedIn = context.round;
+  context.frame = inner;
   context.isInTry = context.isInLoop = false;
   context.newVariables = null;
-  visitInside();
-  context.frame = outer;
-  context.isInTry = isInTry;
-  context.isInLoop = isInLoop;
-  context.newVariables = newVariables;
+  return { frame, isInTry, isInLoop, newVariables };
 }
 
-function visitBody(body: Statement[], context: Context, exit: Exit, canDeclare: boolean) {
-  context.newVariables = canDeclare && !context.frame.isSealed ? [] : null;
-  body = visitList(body, context, exit, "function");
-  const names = context.newVariables;
-  if (names !== null && names.length > 0) declareVariables(body, names);
+function leave(outer: Place, context: Context): void {
+  context.frame = outer.frame;
+  context.isInTry = outer.isInTry;
+  context.isInLoop = outer.isInLoop;
+  context.newVariables = outer.newVariables;
+}
+
+function allowNewVariables(context: Context): void {
+  if (!context.frame.isSealed) context.newVariables = [];
+}
+
+function withNewVariables(body: Statement[], { newVariables }: Context): Statement[] {
+  if (newVariables !== null && newVariables.length > 0) declareVariables(body, newVariables);
   return body;
 }

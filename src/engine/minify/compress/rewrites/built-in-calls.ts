@@ -36,6 +36,8 @@ function dropNew(node: NewExpression) {
   // Without `new`, `RegExp` hands back the very pattern that it is given.
   const isFresh = name === "RegExp" && first !== undefined && isOfType(first, ValueType.String);
   if (!isFresh && !ERROR_CONSTRUCTORS.has(name) && name !== "Array" && name !== "Function") return;
+  // A stack trace points at the `new`, or else at the callee.
+  node.callee.start = node.start;
   const result = call(node, node.callee, node.arguments);
   result.pure = node.pure;
   return result;

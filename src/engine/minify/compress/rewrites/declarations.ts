@@ -175,6 +175,7 @@ function becomeInitializer(
   const { declarations } = host;
   const at = declarations.findLastIndex(({ id }) => variableIn(id) === variable);
   if (at < 0 || declarations[at].init !== null || variable.isFragile) return false;
+  if (variable.isUnread && context.options.unused === "keepAssign") return false;
   if (host.kind !== "var") {
     // Until now it was `undefined` from its declaration on. It would be in its dead zone instead.
     const passed = [...declarations.slice(at + 1), node.right];

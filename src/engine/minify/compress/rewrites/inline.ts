@@ -35,6 +35,9 @@ import type { Family } from "../rule.ts";
 
 export const INLINE: Family = { [Type.CallExpression]: [inlineExpression] };
 
+/** In a scope of their own, more variables than this get shorter and more repeated names. */
+const MAX_VARIABLES = 2;
+
 type Callee = FunctionExpression | ArrowFunctionExpression;
 
 type ImmediateCall = CallExpression & { callee: Callee };
@@ -51,6 +54,7 @@ function canDissolve(node: Node, context: Context): node is ImmediateCall {
     return false;
   if (!callee.params.every((name) => variableIn(name)?.declarations === 1)) return false;
   const living = frame.variables.filter(({ declarations }) => declarations > 0);
+  if (living.length > MAX_VARIABLES) return false;
   if (living.some(({ isOpaque, isVisible }) => isOpaque || isVisible)) return false;
   if (!context.isInLoop) return true;
   // Each call had variables of its own, which all turns of the loop would now share.

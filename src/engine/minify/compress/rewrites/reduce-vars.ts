@@ -54,7 +54,7 @@ function isWorthCopying(value: Primitive, variable: Variable): boolean {
   const size = sizeOfConstant(value);
   if (variable.isVisible) return size <= (variable.isNameFixed ? variable.name.length : 2);
   const reads = variable.countedReads;
-  return size <= 2 + (size + 4) / reads;
+  return size <= 4 + (size + 4) / reads;
 }
 
 /** `var a = b`, where `b` never changes again. */
