@@ -1,6 +1,7 @@
 import { buildCommand } from "./command.js";
 import { buildLibrary } from "./library.js";
 import { writeNotices } from "./notices.js";
+import { buildPlayground } from "./playground.js";
 import { buildSchema } from "./schema.js";
 import { buildUglify } from "./uglify.js";
 
@@ -8,6 +9,7 @@ export async function buildBundles() {
   const [results] = await Promise.all([
     Promise.all([buildLibrary(), buildCommand(), buildUglify()]),
     buildSchema(),
+    buildPlayground(),
   ]);
   writeNotices(results.flat());
 }

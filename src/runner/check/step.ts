@@ -66,7 +66,8 @@ export async function checkSources(context: RunContext, sources: Source[]): Prom
     }
     options.onProgress?.(++done, sources.length);
   });
-  return checked;
+  // Files are then written in an order that does not depend on which thread was quicker.
+  return checked.sort((first, second) => (first.path < second.path ? -1 : 1));
 }
 
 export async function readLines({ repository, base, staged }: RunContext, sources: Source[]) {

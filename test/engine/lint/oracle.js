@@ -59,7 +59,8 @@ export function placeOf({ rule, line, column, endLine, endColumn }) {
 
 /**
  * Reads cases/NAME.txt. A line such as `# no-empty {"allowEmptyCatch":true}` opens a group, and
- * each line below it is a program, in which ⏎ is a line break and ‹a0› the character U+00A0.
+ * each line below it is a program, in which ⏎ is a line break and ‹a0› the character U+00A0. After
+ * `≠2` comes a program on which we differ from ESLint on purpose (docs/lint.md), with two findings.
  */
 export function readCases(name) {
   const text = readFileSync(new URL(`cases/${name}.txt`, import.meta.url), "utf8");
@@ -70,8 +71,13 @@ export function readCases(name) {
       const [title, ...lines] = group.trimEnd().split(/\r?\n/);
       const [, rule, options] = /^(\S+) ?(.*)/.exec(title);
       const setting = options ? ["error", JSON.parse(options)] : "error";
-      return { title, rule, setting, programs: lines.map(decode) };
+      return { title, rule, setting, programs: lines.map(readProgram) };
     });
+}
+
+function readProgram(line) {
+  const [, ownCount, text] = /^(?:≠(\d+) )?(.*)/s.exec(line);
+  return { code: decode(text), ownCount: ownCount && Number(ownCount) };
 }
 
 function decode(line) {

@@ -1,7 +1,8 @@
 import * as acorn from "acorn";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parse } from "../../../src/engine/syntax/estree/parse.ts";
+// Built, because the getters that Vitest puts on imports swallow a stack overflow.
+import { parse } from "../../../dist/engine.js";
 import { parseSource } from "../../../src/engine/syntax/parse.ts";
 import { differenceFromAcorn } from "./oracles.js";
 import { JAVASCRIPT, JSX, TYPESCRIPT } from "./samples.js";

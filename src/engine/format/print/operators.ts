@@ -47,5 +47,7 @@ export function sharesRun(outer: Operator, inner: Operator): boolean {
   const level = precedenceOf(outer);
   if (level !== precedenceOf(inner)) return false;
   if (level === Precedence.Product) return outer === inner && outer !== "%";
+  // To TypeScript, `a < b > (c)` is a call.
+  if (inner === "<" && outer === ">") return false;
   return level !== Precedence.Power && level !== Precedence.Equality && level !== Precedence.Shift;
 }
