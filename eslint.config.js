@@ -32,6 +32,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
+  { files: ["test/playground/**"], languageOptions: { globals: globals.browser } },
   { files: ["bin/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   Object.entries(foldersAbove).map(layer),
 );

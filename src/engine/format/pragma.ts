@@ -47,7 +47,12 @@ export function insertPragma(text: string): string {
   const starred = lines.map((line) => ` * ${line}`.trimEnd()).join("\n");
   const comment = lines.length === 1 ? "/** @format */" : `/**\n${starred}\n */`;
   const { hashbang, rest } = header;
-  return hashbang + comment + (rest.startsWith("\n") ? "\n" : "\n\n") + rest.replace(/^\n/, rest.startsWith("\n\n") ? "" : "\n");
+  return (
+    hashbang +
+    comment +
+    (rest.startsWith("\n") ? "\n" : "\n\n") +
+    rest.replace(/^\n/, rest.startsWith("\n\n") ? "" : "\n")
+  );
 }
 
 /** A line of prose right under a pragma continues its value. */
@@ -55,7 +60,11 @@ function joinContinuedPragmas(lines: string[]): string[] {
   const joined: string[] = [];
   for (const line of lines) {
     const previous = joined.at(-1);
-    const continues = previous !== undefined && PRAGMA_LINE.test(previous) && /^ *[^\s@][^@]*$/.test(line) && !line.includes("//");
+    const continues =
+      previous !== undefined &&
+      PRAGMA_LINE.test(previous) &&
+      /^ *[^\s@][^@]*$/.test(line) &&
+      !line.includes("//");
     if (continues) joined[joined.length - 1] = `${previous.trimEnd()} ${line.trim()}`;
     else joined.push(line);
   }

@@ -30,9 +30,12 @@ function widen(source: SourceFile, from: number, to: number): Range | undefined 
   const isUnit = source.language === "json" ? isJsonValue : isFormattableAlone;
 
   const first = pathTo(source.program, isUnit, (node) => node.start <= start && start < node.end);
-  const last = isBlank ? first : pathTo(source.program, isUnit, (node) => node.start < end && end <= node.end);
+  const last = isBlank
+    ? first
+    : pathTo(source.program, isUnit, (node) => node.start < end && end <= node.end);
   if (first.length === 0 || last.length === 0) return undefined;
-  if (source.language === "json") return first.findLast((node) => isJsonValue(node) && last.includes(node));
+  if (source.language === "json")
+    return first.findLast((node) => isJsonValue(node) && last.includes(node));
 
   // Each end grows to the largest node around it that stays clear of the other end.
   const head = first.at(-1)!;
@@ -40,11 +43,18 @@ function widen(source: SourceFile, from: number, to: number): Range | undefined 
   const outerTail = last.find((node) => node.start >= head.start) ?? tail;
   const outerHead = first.find((node) => node.end <= tail.end) ?? head;
   if (head === tail) return head;
-  return { start: Math.min(outerHead.start, outerTail.start), end: Math.max(outerHead.end, outerTail.end) };
+  return {
+    start: Math.min(outerHead.start, outerTail.start),
+    end: Math.max(outerHead.end, outerTail.end),
+  };
 }
 
 /** The nodes from the top down to the innermost unit that `holds` the offset. */
-function pathTo(program: Node, isUnit: (node: Node) => boolean, holds: (node: Node) => boolean): Node[] {
+function pathTo(
+  program: Node,
+  isUnit: (node: Node) => boolean,
+  holds: (node: Node) => boolean,
+): Node[] {
   const path: Node[] = [];
   walk(program, (node) => {
     if (node === program) return true;
@@ -60,5 +70,7 @@ function isJsonValue({ type }: Node): boolean {
 }
 
 function isFormattableAlone({ type }: Node): boolean {
-  return /(?:Statement|(?<!TypeParameter|Signature)Declaration)$|^TS(?:Declare|Module)/.test(Type[type]);
+  return /(?:Statement|(?<!TypeParameter|Signature)Declaration)$|^TS(?:Declare|Module)/.test(
+    Type[type],
+  );
 }

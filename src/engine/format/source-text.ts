@@ -87,7 +87,7 @@ export function isFollowedBy(text: string, offset: number, token: string): boole
 
 /** The first `token` outside comments in a stretch that holds no literal, or -1. */
 export function findToken(text: string, token: string, start: number, end: number): number {
-  for (let index = nextTokenStart(text, start); index < end; ) {
+  for (let index = nextTokenStart(text, start); index < end;) {
     if (text.startsWith(token, index)) return index;
     index = nextTokenStart(text, index + 1);
   }

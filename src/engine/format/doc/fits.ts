@@ -63,7 +63,8 @@ export class LineProbe {
   private advanceList(parts: readonly Doc[], from: number, isFlat: boolean): Verdict {
     for (let index = from; index < parts.length; index++) {
       const part = parts[index];
-      const verdict = typeof part === "string" ? this.take(part.length) : this.advance(part, isFlat);
+      const verdict =
+        typeof part === "string" ? this.take(part.length) : this.advance(part, isFlat);
       if (verdict !== Verdict.Open) return verdict;
     }
     return Verdict.Open;

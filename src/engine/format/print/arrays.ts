@@ -2,7 +2,16 @@ import { Type, type Node } from "../../syntax/nodes.ts";
 import { hasComment, isLineComment, Role, type CommentTest } from "../comments/attached.ts";
 import { formatEmptyBrackets, formatFooterComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
-import { fill, group, hardline, ifGroupBreaks, indent, line, softline, type Doc } from "../doc/doc.ts";
+import {
+  fill,
+  group,
+  hardline,
+  ifGroupBreaks,
+  indent,
+  line,
+  softline,
+  type Doc,
+} from "../doc/doc.ts";
 import { groupIfBreakable, softIndent } from "../doc/shapes.ts";
 import { isSignedNumber } from "../node-kinds.ts";
 import { findToken, precedesEmptyLine } from "../source-text.ts";
@@ -57,7 +66,7 @@ export function isNumberTable(node: Node): boolean {
     (element) =>
       element !== null &&
       (element.type === Type.NumericLiteral || isSignedNumber(element)) &&
-      !hasComment(element, Role.Trailing, endsSharedLine) ,
+      !hasComment(element, Role.Trailing, endsSharedLine),
   );
 }
 

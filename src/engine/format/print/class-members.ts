@@ -1,4 +1,11 @@
-import { Type, type ClassBody, type ClassMember, type MethodDefinition, type PropertyDefinition, type TSParameterProperty } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type ClassBody,
+  type ClassMember,
+  type MethodDefinition,
+  type PropertyDefinition,
+  type TSParameterProperty,
+} from "../../syntax/nodes.ts";
 import { hasComment, Role } from "../comments/attached.ts";
 import { formatDanglingComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";

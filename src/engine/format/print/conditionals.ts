@@ -2,7 +2,15 @@ import { Type, type ConditionalExpression, type Node } from "../../syntax/nodes.
 import type { Context } from "../context.ts";
 import { align, group, indent, line, softline, type Doc } from "../doc/doc.ts";
 import { closeIfFlat, openIfFlat, softIndent, softParentheses } from "../doc/shapes.ts";
-import { branchesOf, isCallee, isCast, isJsxElement, isNamed, leftChildOf, type Conditional } from "../node-kinds.ts";
+import {
+  branchesOf,
+  isCallee,
+  isCast,
+  isJsxElement,
+  isNamed,
+  leftChildOf,
+  type Conditional,
+} from "../node-kinds.ts";
 import { formatCuriousConditional } from "./curious-conditionals.ts";
 import { formatNode } from "./node.ts";
 
@@ -87,11 +95,11 @@ export function outermostConditional(node: Conditional): Conditional {
 }
 
 function chainHasJsx(node: ConditionalExpression): boolean {
-  
   const pending: Node[] = [outermostConditional(node)];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (isJsxElement(next)) return true;
-    if (next.type === Type.ConditionalExpression) pending.push(next.test, next.consequent, next.alternate);
+    if (next.type === Type.ConditionalExpression)
+      pending.push(next.test, next.consequent, next.alternate);
   }
   return false;
 }
@@ -104,7 +112,8 @@ export function isObjectOfDot({ parent }: Node): boolean {
 export function startsAssignedChain(node: Conditional): boolean {
   if (node.type !== Type.ConditionalExpression) return false;
   let outer: Node = node;
-  while (continuesChain(outer.parent!) && leftChildOf(outer.parent!) === outer) outer = outer.parent!;
+  while (continuesChain(outer.parent!) && leftChildOf(outer.parent!) === outer)
+    outer = outer.parent!;
   if (isCallee(outer) || isCast(outer.parent!)) outer = outer.parent!;
   if (outer === node) return false;
   const holder = outer.parent!;

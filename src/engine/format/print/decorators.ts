@@ -1,4 +1,11 @@
-import { Type, type ClassNode, type Decorator, type ExportDefaultDeclaration, type ExportNamedDeclaration, type Node } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type ClassNode,
+  type Decorator,
+  type ExportDefaultDeclaration,
+  type ExportNamedDeclaration,
+  type Node,
+} from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
 import { group, hardline, join, line, type Doc } from "../doc/doc.ts";
 import { softIndent } from "../doc/shapes.ts";
@@ -32,14 +39,19 @@ export function withClassDecorators(node: ClassNode, doc: Doc, context: Context)
   const isExported = node.type === Type.ClassDeclaration && isExport(parent);
   if (isExported && decoratesExport(parent)) return doc;
   const decorated = [join(line, formatEach(decorators, context)), line, doc];
-  if (node.type === Type.ClassDeclaration) return group([isExported ? hardline : "", decorated], true);
+  if (node.type === Type.ClassDeclaration)
+    return group([isExported ? hardline : "", decorated], true);
   return group(needsParentheses(node, context) ? softIndent(decorated) : decorated, true);
 }
 
-
 /** `@sealed export class A {}`, as against `export @sealed class A {}` */
-function decoratesExport({ declaration, start }: ExportNamedDeclaration | ExportDefaultDeclaration): boolean {
-  return declaration?.type === Type.ClassDeclaration && declaration.decorators?.[0]?.start === start;
+function decoratesExport({
+  declaration,
+  start,
+}: ExportNamedDeclaration | ExportDefaultDeclaration): boolean {
+  return (
+    declaration?.type === Type.ClassDeclaration && declaration.decorators?.[0]?.start === start
+  );
 }
 
 export function formatDecoratorsBeforeExport(

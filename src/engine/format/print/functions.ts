@@ -1,4 +1,13 @@
-import { Type, type FunctionDeclaration, type FunctionExpression, type MethodDefinition, type Node, type Property, type TSDeclareFunction, type TSEmptyBodyFunctionExpression } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type FunctionDeclaration,
+  type FunctionExpression,
+  type MethodDefinition,
+  type Node,
+  type Property,
+  type TSDeclareFunction,
+  type TSEmptyBodyFunctionExpression,
+} from "../../syntax/nodes.ts";
 import { withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, type Doc } from "../doc/doc.ts";
@@ -36,7 +45,9 @@ function assembleFunction(node: NamedFunction, parameters: Doc, context: Context
     formatOptional(node.id, context),
     formatOptional(node.typeParameters, context),
     joinSignature(node, parameters, formatAnnotation(node.returnType, context)),
-    node.type === Type.TSDeclareFunction ? context.semicolon : [" ", formatPartOf(node, node.body, context)],
+    node.type === Type.TSDeclareFunction
+      ? context.semicolon
+      : [" ", formatPartOf(node, node.body, context)],
   ];
 }
 
@@ -61,7 +72,9 @@ export function formatMethod(
     declaresFields
       ? group([group(parameters, true), returnType])
       : joinSignature(value, parameters, returnType),
-    value.type === Type.FunctionExpression ? [" ", formatNode(value.body, context)] : context.semicolon,
+    value.type === Type.FunctionExpression
+      ? [" ", formatNode(value.body, context)]
+      : context.semicolon,
   ];
   return [
     node.kind === "get" || node.kind === "set" ? node.kind + " " : "",

@@ -54,7 +54,8 @@ function canDropQuotes(node: Node, { value, raw }: StringLiteral, context: Conte
   if (raw!.length !== value.length + 2) return false;
   if (isIdentifierName(value) && !/[\ud800-\udfff]/.test(value)) {
     // A quoted field is exempt from TypeScript's check that fields get a value.
-    if (context.isTypeScript && node.type === Type.PropertyDefinition) return node.abstract || node.accessor;
+    if (context.isTypeScript && node.type === Type.PropertyDefinition)
+      return node.abstract || node.accessor;
     return !(node.type === Type.TSMethodSignature && value === "new");
   }
   const allowsNumbers =

@@ -9,7 +9,10 @@ export function formatString(node: StringLiteral, context: Context): Doc {
   return verbatim(respellString(node, context));
 }
 
-export function respellString({ raw }: StringLiteral, { isJson, parser, options }: Context): string {
+export function respellString(
+  { raw }: StringLiteral,
+  { isJson, parser, options }: Context,
+): string {
   const isAlwaysDouble =
     isJson && (parser !== "json5" || (options.quoteProps === "preserve" && !options.singleQuote));
   return requote(raw!, isAlwaysDouble ? '"' : chooseQuote(raw!, options.singleQuote, 1));
@@ -68,5 +71,7 @@ export function normalizeNumber(raw: string): string {
 }
 
 export function formatRegExp({ pattern, regexFlags }: RegExpLiteral): Doc {
-  return text(`/${pattern}/${regexFlags.length > 1 ? [...regexFlags].sort().join("") : regexFlags}`);
+  return text(
+    `/${pattern}/${regexFlags.length > 1 ? [...regexFlags].sort().join("") : regexFlags}`,
+  );
 }

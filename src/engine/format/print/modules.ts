@@ -1,4 +1,15 @@
-import { Type, type ExportAllDeclaration, type ExportDefaultDeclaration, type ExportNamedDeclaration, type ExportSpecifier, type ImportAttribute, type ImportDeclaration, type ImportSpecifier, type Node, type StringLiteral } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type ExportAllDeclaration,
+  type ExportDefaultDeclaration,
+  type ExportNamedDeclaration,
+  type ExportSpecifier,
+  type ImportAttribute,
+  type ImportDeclaration,
+  type ImportSpecifier,
+  type Node,
+  type StringLiteral,
+} from "../../syntax/nodes.ts";
 import { findComments, Role } from "../comments/attached.ts";
 import { formatDanglingComments, withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
@@ -13,7 +24,8 @@ type Importing = ImportDeclaration | ExportNamedDeclaration | ExportAllDeclarati
 
 export function formatImport(node: ImportDeclaration, context: Context): Doc {
   const { specifiers, source } = node;
-  const hasClause = specifiers.length > 0 || findToken(context.text, "{", node.start, source.start) >= 0;
+  const hasClause =
+    specifiers.length > 0 || findToken(context.text, "{", node.start, source.start) >= 0;
   return [
     node.phase === null ? "import " : `import ${node.phase} `,
     node.typeOnly ? "type " : "",
@@ -25,7 +37,11 @@ export function formatImport(node: ImportDeclaration, context: Context): Doc {
 export function formatNamedExport(node: ExportNamedDeclaration, context: Context): Doc {
   const { declaration, source } = node;
   if (declaration !== null) {
-    return [formatDecoratorsBeforeExport(node, context), "export ", formatNode(declaration, context)];
+    return [
+      formatDecoratorsBeforeExport(node, context),
+      "export ",
+      formatNode(declaration, context),
+    ];
   }
   return [
     "export ",
@@ -90,7 +106,10 @@ export function formatSpecifier(
   context: Context,
 ): Doc {
   const first = formatNode(name, context);
-  const doc = name.start === alias.start ? withComments(alias, first, context) : [first, " as ", formatNode(alias, context)];
+  const doc =
+    name.start === alias.start
+      ? withComments(alias, first, context)
+      : [first, " as ", formatNode(alias, context)];
   return node.typeOnly ? ["type ", doc] : doc;
 }
 

@@ -50,14 +50,19 @@ export function formatObjectPattern(node: ObjectPattern, context: Context): Doc 
   const { properties } = node;
   const type = formatBindingType(node, context);
   if (properties.length === 0) {
-    return withParameterDecorators(node, group([formatEmptyBrackets("{", node, "}"), type]), context);
+    return withParameterDecorators(
+      node,
+      group([formatEmptyBrackets("{", node, "}"), type]),
+      context,
+    );
   }
   const doc = [formatBraces(properties, context, formatFooterComments(node)), type];
   // Where the pattern is all that can break, it breaks with what is around it.
   if (!node.decorators?.length && isHuggedParameter(node)) return doc;
   const parent = node.parent!;
   const isForced = !isParameterPosition(parent) && properties.some(destructuresFurther);
-  const isTarget = parent.type === Type.AssignmentExpression || parent.type === Type.VariableDeclarator;
+  const isTarget =
+    parent.type === Type.AssignmentExpression || parent.type === Type.VariableDeclarator;
   return isTarget && !isForced ? doc : withParameterDecorators(node, group(doc, isForced), context);
 }
 

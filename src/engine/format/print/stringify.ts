@@ -7,7 +7,11 @@ export function formatStringified(node: Node): Doc {
     case Type.ObjectExpression:
       return formatEntries("{", node.properties.map(formatStringified), "}");
     case Type.ArrayExpression:
-      return formatEntries("[", node.elements.map((item) => (item === null ? "null" : formatStringified(item))), "]");
+      return formatEntries(
+        "[",
+        node.elements.map((item) => (item === null ? "null" : formatStringified(item))),
+        "]",
+      );
     case Type.Property:
       return [formatStringifiedKey(node.key), ": ", formatStringified(node.value)];
     case Type.StringLiteral:

@@ -1,4 +1,9 @@
-import { Type, type Node, type TSConstructorType, type TSFunctionType } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type Node,
+  type TSConstructorType,
+  type TSFunctionType,
+} from "../../syntax/nodes.ts";
 
 /** For a type that starts with a keyword or holds an operator. */
 export function typeNeedsParentheses(node: Node, parent: Node): boolean {
@@ -17,7 +22,8 @@ export function typeNeedsParentheses(node: Node, parent: Node): boolean {
       if (node.type === Type.TSInferType) return node.typeParameter.constraint !== null;
       return node.type !== Type.TSTypeQuery && node.type !== Type.TSTypeOperator;
     case Type.TSConditionalType:
-      if (parent.checkType === node) return node.type === Type.TSConditionalType || isFunctionType(node);
+      if (parent.checkType === node)
+        return node.type === Type.TSConditionalType || isFunctionType(node);
       if (parent.extendsType !== node) return false;
       return node.type === Type.TSConditionalType || returnsConstrainedInfer(node);
     case Type.TSTypeParameter:

@@ -2,7 +2,11 @@ import { type Expression, type Statement, Type } from "../../syntax/nodes.ts";
 import type { Context, Exit, Use } from "./context.ts";
 
 /** Returns what takes the place of `node`, which may be `node` changed, or undefined for no change. */
-export type Rule<N, Result, Place> = (node: N, context: Context, place: Place) => Result | undefined;
+export type Rule<N, Result, Place> = (
+  node: N,
+  context: Context,
+  place: Place,
+) => Result | undefined;
 
 export type ListRule = Rule<Statement[], Statement[], Exit>;
 

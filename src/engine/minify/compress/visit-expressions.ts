@@ -19,7 +19,9 @@ import { visitField, visitFunction, visitStaticBlock } from "./visit-functions.t
 export function visitExpression(root: Expression, context: Context, use: Use): Expression {
   context.depth++;
   const result =
-    headOf(root) === null ? visitOperand(root, context, use) : visitChain(root, context, use, false);
+    headOf(root) === null
+      ? visitOperand(root, context, use)
+      : visitChain(root, context, use, false);
   context.depth--;
   return result;
 }

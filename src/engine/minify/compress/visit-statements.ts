@@ -132,7 +132,11 @@ function visitLoop(node: Loop, context: Context): void {
     if (node.left.type === Type.VariableDeclaration) visitDeclarators(node.left, context);
     else node.left = visitTarget(node.left, context);
   } else node.test &&= visitExpression(node.test, context, Use.Test);
-  node.body = visitBranch(node.body, context, createNode(Type.ContinueStatement, node.end, node.end));
+  node.body = visitBranch(
+    node.body,
+    context,
+    createNode(Type.ContinueStatement, node.end, node.end),
+  );
   if (node.type === Type.ForStatement) {
     node.update &&= visitExpression(node.update, context, Use.Discarded);
   }

@@ -146,6 +146,8 @@ export function touchesObjectPrototype(globalScope: Scope): boolean {
     if (member.type !== Type.MemberExpression || keyOf(member) !== "prototype") return false;
     const user = member.parent!;
     if (user.type === Type.CallExpression) return true;
-    return user.type === Type.MemberExpression && (isWritten(user) || /^__/.test(keyOf(user) ?? ""));
+    return (
+      user.type === Type.MemberExpression && (isWritten(user) || /^__/.test(keyOf(user) ?? ""))
+    );
   });
 }

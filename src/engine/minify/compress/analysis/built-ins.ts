@@ -69,9 +69,9 @@ export function builtInCalleeName({ callee }: CallExpression | NewExpression): s
 
 const NUMBER_FUNCTIONS = new Set([
   ...words("Number parseFloat parseInt"),
-  ...[...words("abs acos asin atan atan2 ceil cos exp floor log max min pow round sin sqrt tan")].map(
-    (name) => `Math.${name}`,
-  ),
+  ...[
+    ...words("abs acos asin atan atan2 ceil cos exp floor log max min pow round sin sqrt tan"),
+  ].map((name) => `Math.${name}`),
 ]);
 
 const BOOLEAN_FUNCTIONS = words("Boolean isFinite isNaN Array.isArray");

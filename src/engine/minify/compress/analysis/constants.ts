@@ -57,7 +57,11 @@ function applyUnary(operator: UnaryOperator, value: Primitive): Constant {
   }
 }
 
-export function applyBinary(operator: BinaryOperator, first: Primitive, second: Primitive): Constant {
+export function applyBinary(
+  operator: BinaryOperator,
+  first: Primitive,
+  second: Primitive,
+): Constant {
   // The operators convert their operands here just as they would in the program.
   const left = first as number;
   const right = second as number;

@@ -275,7 +275,8 @@ function isInertClass({ decorators, superClass, body }: ClassNode, context: Cont
     if (member.type === Type.StaticBlock) return member.body.length === 0;
     if (member.type === Type.TSIndexSignature || member.decorators?.length) return false;
     if (member.computed) return false;
-    if (member.type === Type.MethodDefinition || !member.static || member.value === null) return true;
+    if (member.type === Type.MethodDefinition || !member.static || member.value === null)
+      return true;
     const { effects, reads } = footprintOf(member.value, context);
     return effects === Effect.None && reads.every((variable) => variable.isConstant);
   });

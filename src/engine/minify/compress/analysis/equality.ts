@@ -53,6 +53,7 @@ export function isSame(first: Node | null, second: Node | null, depth = 0): bool
 
 export function isSameList(first: readonly Node[], second: readonly Node[], depth = 0): boolean {
   return (
-    first.length === second.length && first.every((node, index) => isSame(node, second[index], depth))
+    first.length === second.length &&
+    first.every((node, index) => isSame(node, second[index], depth))
   );
 }

@@ -139,7 +139,9 @@ function walkChildren(node: Node, usage: Usage): void {
 function walkImmediateCall({ callee, arguments: values }: CallExpression, usage: Usage): void {
   for (const value of values) walkExpression(value, usage);
   if (!isFunctionValue(callee)) return;
-  const isOnlyCall = callee.type === Type.ArrowFunctionExpression || (callee.id === null && !usage.context.input.usesCallee);
+  const isOnlyCall =
+    callee.type === Type.ArrowFunctionExpression ||
+    (callee.id === null && !usage.context.input.usesCallee);
   walkFunction(callee, usage, isOnlyCall && hasNoSpread(values) ? values : null);
 }
 
@@ -156,7 +158,8 @@ function walkAssignment(node: AssignmentExpression, usage: Usage): void {
   if (left.type === Type.Identifier) {
     usage.assign(left, typesOf(node), operator === "=" ? node : null);
   }
-  if (operator === "&&=" || operator === "||=" || operator === "??=") usage.forgetWritesSince(before);
+  if (operator === "&&=" || operator === "||=" || operator === "??=")
+    usage.forgetWritesSince(before);
 }
 
 export function walkPattern(node: Node | null, usage: Usage, isDeclaration: boolean): void {

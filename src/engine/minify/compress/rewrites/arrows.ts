@@ -80,7 +80,8 @@ function declareArrows(node: VariableDeclaration, context: Context) {
 function shortenProperties(node: ObjectExpression, context: Context) {
   let hasChanged = false;
   for (const part of node.properties) {
-    if (part.type !== Type.Property || part.kind !== "init" || keyOf(part) === "__proto__") continue;
+    if (part.type !== Type.Property || part.kind !== "init" || keyOf(part) === "__proto__")
+      continue;
     const { value } = part;
     // The printer spells it out when the names turn out to differ.
     if (value.type === Type.Identifier && context.input.hasShorthands) part.shorthand = true;

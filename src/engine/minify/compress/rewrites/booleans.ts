@@ -16,7 +16,13 @@ import { ValueType } from "../analysis/value-type.ts";
 import { literal, logical, not, sequence } from "../build.ts";
 import { type Context, Use } from "../context.ts";
 import type { Family } from "../rule.ts";
-import { isShorterFlipped, negate, oppositeOperator, overheadOf, overheadOfNegated } from "./negation.ts";
+import {
+  isShorterFlipped,
+  negate,
+  oppositeOperator,
+  overheadOf,
+  overheadOfNegated,
+} from "./negation.ts";
 
 export const BOOLEANS: Family = {
   [Type.BooleanLiteral]: [spellBoolean],
@@ -72,7 +78,11 @@ function dropNeedlessComparison(node: BinaryExpression, _context: Context, use: 
 }
 
 /** In a test, `a && true` => `a` and `a && false` => `(a, false)`. */
-function dropConstantOperand({ operator, left, right }: LogicalExpression, context: Context, use: Use) {
+function dropConstantOperand(
+  { operator, left, right }: LogicalExpression,
+  context: Context,
+  use: Use,
+) {
   if (use !== Use.Test || operator === "??") return;
   const truth = truthOf(right);
   if (truth === undefined || hasSideEffects(right, context)) return;

@@ -1,9 +1,5 @@
 /** Shorter forms of `test ? consequent : alternate`. */
-import {
-  type ConditionalExpression,
-  type Expression,
-  Type,
-} from "../../../syntax/nodes.ts";
+import { type ConditionalExpression, type Expression, Type } from "../../../syntax/nodes.ts";
 import { Precedence } from "../../print/precedence.ts";
 import { constantOf, truthOf } from "../analysis/constants.ts";
 import { canSwap } from "../analysis/effects.ts";
@@ -49,7 +45,13 @@ function reuseTest(node: ConditionalExpression, context: Context) {
   }
 }
 
-function choose(test: Expression, first: Expression, second: Expression, context: Context, use: Use) {
+function choose(
+  test: Expression,
+  first: Expression,
+  second: Expression,
+  context: Context,
+  use: Use,
+) {
   return context.simplify(conditional(test, test, first, second), use);
 }
 
@@ -66,7 +68,10 @@ function mergeEndings({ test, consequent, alternate }: ConditionalExpression, co
 }
 
 /** `a ? b = 1 : b = 2` => `b = a ? 1 : 2`, where the target may be evaluated before the test. */
-function mergeAssignments({ test, consequent, alternate }: ConditionalExpression, context: Context) {
+function mergeAssignments(
+  { test, consequent, alternate }: ConditionalExpression,
+  context: Context,
+) {
   if (consequent.type !== Type.AssignmentExpression) return;
   if (alternate.type !== Type.AssignmentExpression || context.keepsNames) return;
   const { operator, left } = consequent;
@@ -156,7 +161,9 @@ function replaceBooleanBranch(node: ConditionalExpression, context: Context, use
   if (first !== undefined && second === !first) return first ? holds() : fails();
   if (first === true) return logical(node, "||", holds(), alternate);
   if (first === false) return logical(node, "&&", fails(), alternate);
-  return second ? logical(node, "||", fails(), consequent) : logical(node, "&&", holds(), consequent);
+  return second
+    ? logical(node, "||", fails(), consequent)
+    : logical(node, "&&", holds(), consequent);
 }
 
 function booleanIn(node: Expression, use: Use): boolean | undefined {

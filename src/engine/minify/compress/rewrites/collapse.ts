@@ -29,7 +29,12 @@ export const COLLAPSE: Family = { [Type.SequenceExpression]: [collapseInSequence
 type Route = (search: Search) => void;
 
 /** Moves `value`, which is what `variable` holds, to the next read of that along `route`. */
-export function sink(value: Expression, variable: Variable, route: Route, context: Context): boolean {
+export function sink(
+  value: Expression,
+  variable: Variable,
+  route: Route,
+  context: Context,
+): boolean {
   const footprint = footprintOf(value, context);
   if (footprint.effects & Effect.Unexamined) return false;
   const search = new Search(variable, footprint, context);
@@ -63,7 +68,8 @@ function collapseAssignment(node: Expression, route: Route, context: Context): b
   const variable = variableOf(target);
   if (variable.isOpaque || (variable.hasDeadZone && !isSettled(target))) return false;
   if (node.type === Type.AssignmentExpression && node.operator === "=") {
-    const mayVanish = isReadOnce(variable, node.right, context) && context.options.unused !== "keepAssign";
+    const mayVanish =
+      isReadOnce(variable, node.right, context) && context.options.unused !== "keepAssign";
     if (mayVanish && sink(node.right, variable, route, context)) return noteCollapsed(variable);
   }
   if (!context.options.cascade || variable.reads === 0) return false;
@@ -126,7 +132,12 @@ function collapseDeclarators(node: VariableDeclaration, after: Route, context: C
     const part = node.declarations[index];
     const { id, init } = part;
     const variable = variableIn(id);
-    if (variable && init && isReadOnce(variable, init, context) && sink(init, variable, route, context)) {
+    if (
+      variable &&
+      init &&
+      isReadOnce(variable, init, context) &&
+      sink(init, variable, route, context)
+    ) {
       hasChanged = noteCollapsed(variable);
       part.init = null;
       if (variable.writes === 0 && variable.declarations === 1) continue;

@@ -87,7 +87,12 @@ export function yieldsValueOf(node: Expression, name: Identifier): boolean {
 function compareWithUndefined(node: BinaryExpression) {
   const operand = operandComparedWithUndefined(node);
   if (operand === undefined || variableIn(operand)?.kind === "global") return;
-  return binary(node, node.operator.startsWith("=") ? "===" : "!==", operand, literal(node, undefined));
+  return binary(
+    node,
+    node.operator.startsWith("=") ? "===" : "!==",
+    operand,
+    literal(node, undefined),
+  );
 }
 
 /** The `a` of `typeof a == "undefined"`. */

@@ -7,7 +7,12 @@ import {
   Type,
 } from "../../../syntax/nodes.ts";
 import { truthOf } from "../analysis/constants.ts";
-import { alwaysJumps, containsStatement, isBlockScoped, walkStatements } from "../analysis/control-flow.ts";
+import {
+  alwaysJumps,
+  containsStatement,
+  isBlockScoped,
+  walkStatements,
+} from "../analysis/control-flow.ts";
 import { forEachTarget } from "../analysis/shapes.ts";
 import { variableOf } from "../analysis/variable.ts";
 import { block, branch, empty, statement } from "../build.ts";
@@ -73,7 +78,10 @@ export function dropUnreachable(body: Statement[], context: Context) {
   if (++end >= body.length) return;
   const dead = body.slice(end);
   if (dead.every(mustStay)) return;
-  context.warn(dead.find((node) => !mustStay(node))!, "Dropped code that is never reached.");
+  context.warn(
+    dead.find((node) => !mustStay(node))!,
+    "Dropped code that is never reached.",
+  );
   return [...body.slice(0, end), ...dead.flatMap(remainsInList)];
 }
 

@@ -49,7 +49,8 @@ function foldOperation(node: UnaryExpression | BinaryExpression, context: Contex
   if (value === UNKNOWN) return;
   if (context.options.keepInfinity && (value === Infinity || value === -Infinity)) return;
   if (typeof value === "boolean" && isLiteral(node) && node.type === Type.UnaryExpression) {
-    if (node.argument.type === Type.NumericLiteral && node.argument.value === Number(!value)) return;
+    if (node.argument.type === Type.NumericLiteral && node.argument.value === Number(!value))
+      return;
   }
   const size = sizeOfConstant(value);
   const isTypeName = node.operator === "typeof";
@@ -70,7 +71,11 @@ function foldTypeof(node: UnaryExpression, context: Context) {
   if (operator !== "typeof") return;
   const value = argument.type === Type.Identifier ? knownValueOf(argument) : argument;
   const isData = value?.type === Type.ObjectExpression || value?.type === Type.ArrayExpression;
-  const name = isFunction(value) ? "function" : isData ? "object" : TYPE_NAMES.get(typesOf(argument));
+  const name = isFunction(value)
+    ? "function"
+    : isData
+      ? "object"
+      : TYPE_NAMES.get(typesOf(argument));
   return name === undefined || hasSideEffects(node, context) ? undefined : literal(node, name);
 }
 
@@ -168,7 +173,8 @@ function foldTemplate(node: TemplateLiteral) {
   for (let index = expressions.length - 1; index >= 0; index--) {
     const value = isLiteral(expressions[index]) ? constantOf(expressions[index]) : UNKNOWN;
     const [before, after] = [quasis[index], quasis[index + 1]];
-    if (value === UNKNOWN || !PLAIN_TEXT.test(String(value)) || before.raw.endsWith("\\0")) continue;
+    if (value === UNKNOWN || !PLAIN_TEXT.test(String(value)) || before.raw.endsWith("\\0"))
+      continue;
     before.raw += value + after.raw;
     before.cooked += value + after.cooked!;
     quasis.splice(index + 1, 1);

@@ -11,7 +11,13 @@ import { mergeJumps } from "./jumps.ts";
 import { costOfNegating, guarded, negate } from "./negation.ts";
 
 export const IF_STATEMENTS: Family = {
-  [Type.IfStatement]: [dropEmptyBranch, useOperators, mergeNestedIfs, mergeBranchEndings, swapIfBranches],
+  [Type.IfStatement]: [
+    dropEmptyBranch,
+    useOperators,
+    mergeNestedIfs,
+    mergeBranchEndings,
+    swapIfBranches,
+  ],
 };
 
 /** `if (a); else b` => `if (!a) b` */
@@ -27,10 +33,14 @@ function dropEmptyBranch(node: IfStatement, context: Context) {
 function useOperators(node: IfStatement, context: Context) {
   const { test, consequent, alternate } = node;
   const first = expressionIn(consequent);
-  if (first === null) return alternate ? mergeJumps(test, consequent, alternate, context) : undefined;
+  if (first === null)
+    return alternate ? mergeJumps(test, consequent, alternate, context) : undefined;
   const second = expressionIn(alternate);
-  if ((alternate !== null && second === null) || isDeepChoice(first) || isDeepChoice(second)) return;
-  const result = second ? conditional(node, test, first, second) : guarded(test, "&&", first, context);
+  if ((alternate !== null && second === null) || isDeepChoice(first) || isDeepChoice(second))
+    return;
+  const result = second
+    ? conditional(node, test, first, second)
+    : guarded(test, "&&", first, context);
   return statement(node, context.simplify(result, Use.Discarded));
 }
 
@@ -48,7 +58,11 @@ function mergeNestedIfs(node: IfStatement, context: Context) {
 }
 
 /** `if (a) { b; d } else { c; d }` => `if (a) b; else c; d` */
-function mergeBranchEndings(node: IfStatement, context: Context, exit: Exit): Statement | undefined {
+function mergeBranchEndings(
+  node: IfStatement,
+  context: Context,
+  exit: Exit,
+): Statement | undefined {
   const first = statementsOf(node.consequent);
   const second = statementsOf(node.alternate);
   const ending = first.at(-1);
@@ -56,7 +70,10 @@ function mergeBranchEndings(node: IfStatement, context: Context, exit: Exit): St
   if (first.some(isBlockScoped) || second.some(isBlockScoped)) return;
   const consequent = branch(node.consequent, first.slice(0, -1));
   const rest = ifStatement(node, node.test, consequent, branch(node, second.slice(0, -1)));
-  return block(node, [context.simplifyStatement(rest, null), context.simplifyStatement(ending, exit)]);
+  return block(node, [
+    context.simplifyStatement(rest, null),
+    context.simplifyStatement(ending, exit),
+  ]);
 }
 
 /** `if (!a) b; else c` => `if (a) c; else b` */

@@ -20,7 +20,16 @@ import {
 import { isSame } from "../analysis/equality.ts";
 import { forEachTarget, isDeepChoice, isUndefined, lastOf } from "../analysis/shapes.ts";
 import { variableOf } from "../analysis/variable.ts";
-import { branch, conditional, ifStatement, literal, logical, returnStatement, sequenceOrNull, statement } from "../build.ts";
+import {
+  branch,
+  conditional,
+  ifStatement,
+  literal,
+  logical,
+  returnStatement,
+  sequenceOrNull,
+  statement,
+} from "../build.ts";
 import { type Context, type Exit, Use } from "../context.ts";
 import type { Family, ListRule } from "../rule.ts";
 import { negate } from "./negation.ts";
@@ -75,7 +84,12 @@ function lastRunningIndex(body: readonly Statement[]): number {
 }
 
 /** `return test ? a : b` for `return a` and `return b`, and the same for `throw`. */
-export function mergeJumps(test: Expression, first: Statement, second: Statement, context: Context) {
+export function mergeJumps(
+  test: Expression,
+  first: Statement,
+  second: Statement,
+  context: Context,
+) {
   if (first.type !== Type.ReturnStatement && first.type !== Type.ThrowStatement) return;
   if (second.type !== first.type || isDeepChoice(first.argument) || isDeepChoice(second.argument)) {
     return;
@@ -183,7 +197,9 @@ function takeInRest(node: IfStatement, rest: Statement[], context: Context, exit
 /** The `a` of `return void a`. */
 function voidedIn(jump: Statement): Expression | null {
   const result = jump.type === Type.ReturnStatement ? jump.argument : null;
-  return result?.type === Type.UnaryExpression && result.operator === "void" ? result.argument : null;
+  return result?.type === Type.UnaryExpression && result.operator === "void"
+    ? result.argument
+    : null;
 }
 
 /** Nothing outside the rest of its list uses what it declares. */

@@ -51,7 +51,12 @@ export function overheadOfNegated(node: Expression, slot: Precedence, context: C
 }
 
 /** With the negation pushed inside, where it can be. */
-function overheadOfPushed(node: Expression, slot: Precedence, context: Context, level: number): number {
+function overheadOfPushed(
+  node: Expression,
+  slot: Precedence,
+  context: Context,
+  level: number,
+): number {
   if (level++ > MAX_LEVELS) return Infinity;
   if (isNot(node)) return overheadOf(node.argument, slot, level);
   if (node.type === Type.SequenceExpression) {
@@ -75,7 +80,12 @@ export function costOfNegating(node: Expression, slot: Precedence, context: Cont
 }
 
 /** A test that is truthy just when `node` is falsy. Its value need not be a boolean. */
-export function negate(node: Expression, slot: Precedence, context: Context, level = 0): Expression {
+export function negate(
+  node: Expression,
+  slot: Precedence,
+  context: Context,
+  level = 0,
+): Expression {
   const wrapped = 1 + overheadOf(node, Precedence.Unary, level);
   if (wrapped < overheadOfPushed(node, slot, context, level++)) return not(node);
   switch (node.type) {
@@ -105,7 +115,8 @@ export function guarded(
   action: Expression,
   context: Context,
 ): Expression {
-  if (!isShorterFlipped(test, operator, action, context)) return logical(test, operator, test, action);
+  if (!isShorterFlipped(test, operator, action, context))
+    return logical(test, operator, test, action);
   const slot = operator === "&&" ? Precedence.Or : Precedence.And;
   return logical(test, operator === "&&" ? "||" : "&&", negate(test, slot, context), action);
 }

@@ -26,7 +26,8 @@ export function addToObjectLiteral(
   if (variable === null || variable.isFragile || init?.type !== Type.ObjectExpression) return false;
   if (left.type !== Type.MemberExpression || variableIn(left.object) !== variable) return false;
   const key = keyOf(left);
-  if (key === undefined || key === "__proto__" || context.input.touchesObjectPrototype) return false;
+  if (key === undefined || key === "__proto__" || context.input.touchesObjectPrototype)
+    return false;
   if (variable.isOpaque || (context.keepsNames && isAnonymous(right))) return false;
   const { properties } = init;
   if (properties.length > MAX_PROPERTIES || !properties.every((part) => isOtherData(part, key))) {
@@ -38,7 +39,9 @@ export function addToObjectLiteral(
   if (effects & Effect.Observable && (!variable.isPrivate || context.isInTry)) return false;
   if (effects & Effect.ReadsShared && !variable.isPrivate) return false;
   const isName = left.property.type === Type.Identifier;
-  properties.push(property(isName ? (left.property as Identifier) : literal(left.property, key), right));
+  properties.push(
+    property(isName ? (left.property as Identifier) : literal(left.property, key), right),
+  );
   return true;
 }
 

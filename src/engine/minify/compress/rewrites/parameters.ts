@@ -15,7 +15,9 @@ import { withoutValue } from "./side-effects.ts";
 import { warnUnused } from "./unused.ts";
 
 export const PARAMETERS: Family = {
-  [Type.FunctionDeclaration]: [(node, context) => (trimNamed(node, node.id, context) ? node : undefined)],
+  [Type.FunctionDeclaration]: [
+    (node, context) => (trimNamed(node, node.id, context) ? node : undefined),
+  ],
   [Type.FunctionExpression]: [trimIfAllowed],
   [Type.ArrowFunctionExpression]: [trimIfAllowed],
   [Type.VariableDeclaration]: [trimInitializers],
@@ -24,7 +26,9 @@ export const PARAMETERS: Family = {
 
 function isUnusedParameter(node: Node | undefined): boolean {
   const variable = variableIn(node ?? null);
-  return variable !== null && variable.isUnread && variable.writes === 1 && variable.declarations === 1;
+  return (
+    variable !== null && variable.isUnread && variable.writes === 1 && variable.declarations === 1
+  );
 }
 
 function trimParameters({ params }: FunctionNode, context: Context): boolean {

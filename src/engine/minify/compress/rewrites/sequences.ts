@@ -125,7 +125,8 @@ export function openingOf(node: Statement): Expression | null | undefined {
 }
 
 export function setOpening(node: Statement, value: Expression): void {
-  if (node.type === Type.ReturnStatement || node.type === Type.ThrowStatement) node.argument = value;
+  if (node.type === Type.ReturnStatement || node.type === Type.ThrowStatement)
+    node.argument = value;
   else if (node.type === Type.IfStatement) node.test = value;
   else if (node.type === Type.SwitchStatement) node.discriminant = value;
   else if (node.type === Type.ForStatement) node.init = value;

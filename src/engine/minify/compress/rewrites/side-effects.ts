@@ -9,7 +9,13 @@ import {
   Type,
   type UnaryExpression,
 } from "../../../syntax/nodes.ts";
-import { Effect, hasSideEffects, isPath, isTypeofGlobal, ownEffectsOf } from "../analysis/effects.ts";
+import {
+  Effect,
+  hasSideEffects,
+  isPath,
+  isTypeofGlobal,
+  ownEffectsOf,
+} from "../analysis/effects.ts";
 import { frameOf } from "../analysis/frame.ts";
 import { isSpecialCallee, lastOf, MAX_DEPTH } from "../analysis/shapes.ts";
 import { array, conditional, literal, logical, sequenceOrNull, statement } from "../build.ts";
@@ -50,12 +56,18 @@ export function withoutValue(node: Expression, context: Context, depth = 0): Exp
     case Type.SequenceExpression: {
       // The other parts had their turn when the sequence was visited.
       const last = withoutValue(lastOf(node), context, depth);
-      return last === lastOf(node) ? node : sequenceOrNull([...node.expressions.slice(0, -1), last]);
+      return last === lastOf(node)
+        ? node
+        : sequenceOrNull([...node.expressions.slice(0, -1), last]);
     }
     case Type.TemplateLiteral:
       return effectsOfAll(node.expressions, context, depth);
     case Type.MemberExpression:
-      return effectsOfAll(node.computed ? [node.object, node.property] : [node.object], context, depth);
+      return effectsOfAll(
+        node.computed ? [node.object, node.property] : [node.object],
+        context,
+        depth,
+      );
     case Type.CallExpression:
     case Type.NewExpression: {
       if (node.pure) context.warn(node, "Dropped a call that is marked as pure.");
@@ -98,7 +110,8 @@ function trimStatement(node: ExpressionStatement, context: Context) {
 
 function trimLoopHead(node: ForStatement, context: Context) {
   const { init, update } = node;
-  if (init !== null && init.type !== Type.VariableDeclaration) node.init = withoutValue(init, context);
+  if (init !== null && init.type !== Type.VariableDeclaration)
+    node.init = withoutValue(init, context);
   node.update &&= withoutValue(node.update, context);
   return node.init === init && node.update === update ? undefined : node;
 }
@@ -121,7 +134,8 @@ function trimSequence(node: SequenceExpression, context: Context, use: Use) {
 /** `void [f()]` => `void f()` */
 function trimVoid(node: UnaryExpression, context: Context) {
   const { operator, argument } = node;
-  if (operator !== "void" || (argument.type === Type.NumericLiteral && argument.value === 0)) return;
+  if (operator !== "void" || (argument.type === Type.NumericLiteral && argument.value === 0))
+    return;
   node.argument = withoutValue(argument, context) ?? literal(node, 0);
   return node.argument === argument ? undefined : node;
 }

@@ -59,7 +59,9 @@ export class Search {
           (node.alternate === null || this.passStatement(node.alternate))
         );
       case Type.BlockStatement:
-        return this.mayEnter(node.body.some(isBlockScoped)) && node.body.every(this.passStatement, this);
+        return (
+          this.mayEnter(node.body.some(isBlockScoped)) && node.body.every(this.passStatement, this)
+        );
       case Type.ReturnStatement:
       case Type.ThrowStatement:
         return (node.argument === null || this.pass(node.argument)) && this.isUncertain;
@@ -101,7 +103,8 @@ export class Search {
         );
       case Type.UnaryExpression:
         if (isTypeofGlobal(node)) return this.passEffects(Effect.ReadsShared);
-        if (node.operator === "delete" && node.argument.type !== Type.MemberExpression) return false;
+        if (node.operator === "delete" && node.argument.type !== Type.MemberExpression)
+          return false;
         return this.pass(node.argument, node) && this.passOperation(node);
       case Type.SpreadElement:
       case Type.AwaitExpression:
@@ -112,7 +115,11 @@ export class Search {
       case Type.LogicalExpression:
         return this.pass(node.left) && this.passPerhaps(node.right);
       case Type.ConditionalExpression:
-        return this.pass(node.test) && this.passPerhaps(node.consequent) && this.passPerhaps(node.alternate);
+        return (
+          this.pass(node.test) &&
+          this.passPerhaps(node.consequent) &&
+          this.passPerhaps(node.alternate)
+        );
       case Type.ChainExpression: {
         const { isUncertain } = this;
         const goesOn = this.pass(node.expression);
@@ -126,7 +133,10 @@ export class Search {
       case Type.ObjectExpression:
         return this.passAll(node.properties);
       case Type.Property:
-        return (!node.computed || (this.pass(node.key) && this.passOperation(node))) && this.pass(node.value);
+        return (
+          (!node.computed || (this.pass(node.key) && this.passOperation(node))) &&
+          this.pass(node.value)
+        );
       case Type.TemplateLiteral:
         return node.expressions.every((part) => this.pass(part) && this.passOperation(node));
       case Type.UpdateExpression:
@@ -160,7 +170,11 @@ export class Search {
   }
 
   private passOperandsOfMember(node: Node & { type: Type.MemberExpression }): boolean {
-    return this.pass(node.object) && this.passShortCircuit(node) && (!node.computed || this.pass(node.property));
+    return (
+      this.pass(node.object) &&
+      this.passShortCircuit(node) &&
+      (!node.computed || this.pass(node.property))
+    );
   }
 
   private passName(node: Identifier, holder: Node | null): boolean {

@@ -53,7 +53,10 @@ function pickKnownCase(node: SwitchStatement, context: Context) {
 
   const dropped = [...cases.slice(0, start), ...cases.slice(run.end)];
   for (const clause of dropped) context.warn(clause, "Dropped a case that never matches.");
-  const unreached = block(node, dropped.flatMap(({ consequent }) => consequent));
+  const unreached = block(
+    node,
+    dropped.flatMap(({ consequent }) => consequent),
+  );
   return block(node, [...remainsOf(unreached), ...run.body]);
 }
 

@@ -53,18 +53,23 @@ export function withoutWrite(node: AssignmentExpression, context: Context): Expr
   if (context.keepsNames && isAnonymous(right)) return;
   variable.writes--;
   variable.forgetValue();
-  return operator === "=" ? right : binary(node, operator.slice(0, -1) as BinaryOperator, name, right);
+  return operator === "="
+    ? right
+    : binary(node, operator.slice(0, -1) as BinaryOperator, name, right);
 }
 
 function isUnmentioned(node: Node | null): boolean {
   const variable = variableIn(node);
-  return variable !== null && variable.isUnread && variable.writes <= 1 && variable.declarations === 1;
+  return (
+    variable !== null && variable.isUnread && variable.writes <= 1 && variable.declarations === 1
+  );
 }
 
 function dropOwnName(node: FunctionExpression | ClassExpression, context: Context) {
   const { keepFnames, keepClassnames } = context.options;
   if (!isUnmentioned(node.id)) return;
-  if (isKeptBy(node.type === Type.ClassExpression ? keepClassnames : keepFnames, node.id!.name)) return;
+  if (isKeptBy(node.type === Type.ClassExpression ? keepClassnames : keepFnames, node.id!.name))
+    return;
   node.id = null;
   return node;
 }
@@ -137,7 +142,11 @@ function isNeedless({ id, init }: VariableDeclarator, { kind }: VariableDeclarat
   return variable.isUnread && (isRepeated || variable.writes <= ownWrites);
 }
 
-function countOut({ id, init }: VariableDeclarator, { kind }: VariableDeclaration, context: Context) {
+function countOut(
+  { id, init }: VariableDeclarator,
+  { kind }: VariableDeclaration,
+  context: Context,
+) {
   const variable = variableIn(id)!;
   if (--variable.declarations === 0) warnUnused(id as Identifier, "variable", context);
   if (init !== null || kind !== "var") variable.writes--;
@@ -145,13 +154,15 @@ function countOut({ id, init }: VariableDeclarator, { kind }: VariableDeclaratio
 
 /** `var a = 1, b = f(), c = 2` => `var a = 1, c = (f(), 2)` */
 function withoutUnusedVariables(node: VariableDeclaration, context: Context) {
-  const isSpare = (part: VariableDeclarator) => isNeedless(part, node) || hasSpareValue(part, node, context);
+  const isSpare = (part: VariableDeclarator) =>
+    isNeedless(part, node) || hasSpareValue(part, node, context);
   if (isUsing(node) || !node.declarations.some(isSpare)) return;
   const result: Statement[] = [];
   let kept: VariableDeclarator[] = [];
   let effects: (Expression | null)[] = [];
   const flush = (effect: Expression | null) => {
-    if (kept.length > 0) result.push(declaration(result.length > 0 ? kept[0] : node, node.kind, kept));
+    if (kept.length > 0)
+      result.push(declaration(result.length > 0 ? kept[0] : node, node.kind, kept));
     if (effect !== null) result.push(statement(effect, context.simplify(effect, Use.Discarded)));
     kept = [];
   };
@@ -176,7 +187,11 @@ function withoutUnusedVariables(node: VariableDeclaration, context: Context) {
 }
 
 /** `let a = void 0`, or a value that is overwritten or forgotten before anything reads it. */
-function hasSpareValue({ id, init }: VariableDeclarator, { kind }: VariableDeclaration, context: Context) {
+function hasSpareValue(
+  { id, init }: VariableDeclarator,
+  { kind }: VariableDeclaration,
+  context: Context,
+) {
   if (init === null || id.type !== Type.Identifier || kind === "const") return false;
   const variable = variableOf(id);
   if (isUndefined(init) && (kind === "let" || isStillUndefined(variable, id, context))) return true;
