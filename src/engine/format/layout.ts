@@ -45,7 +45,7 @@ function createContext(
   farEnds: Map<Node, number>,
   isDeep: boolean,
 ): Context {
-  const { text, language } = source;
+  const { text, language, program } = source;
   const isJson = language === "json";
   const allowsCommas = !isJson || parser === "json5" || parser === "jsonc";
   return {
@@ -55,7 +55,7 @@ function createContext(
     filepath: source.filepath,
     isTypeScript: isTypeScript(language),
     isJson,
-    isPlainAscii: !/[^\0-\x7f]|\\u/.test(text),
+    isPlainAscii: !/[^\0-\x7f]|\\u/.test(text.slice(program.start, program.end)),
     isDeep,
     semicolon: options.semi ? ";" : "",
     es5Comma: allowsCommas && options.trailingComma !== "none" ? commaIfBroken : "",

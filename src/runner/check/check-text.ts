@@ -22,13 +22,19 @@ export function checkText(input: CheckInput): CheckResult {
     return { verdict: { findings: findings.map((found) => ({ ...found, severity: "error" })) } };
   }
   try {
-    const first = runPass({ source, lines }, input);
-    if (!input.fix || first.fixed === first.version) return { verdict: judge(first, input) };
+    // A fix takes a second pass, which can skip what the first one left as it was.
+    const known = input.settled || input.fix ? new Set(input.settled) : undefined;
+    const first = runPass({ source, lines, settled: known }, input);
+    const settledAfter = ({ version }: Pass) => input.settled && [...version.settled!];
+    if (!input.fix || first.fixed === first.version) {
+      return { verdict: judge(first, input), settled: settledAfter(first) };
+    }
 
     const last = runUntilStable(first, input);
     return {
       verdict: judge({ ...first, fixed: last.version }, input),
       fixed: { text: last.version.source.text, verdict: judge(last, input) },
+      settled: settledAfter(last),
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -43,7 +49,8 @@ export function formatText(input: FormatInput): FormatResult {
     return { kind: "unparsed", finding: describeSyntaxError(source, input.text) };
   }
   try {
-    const { text } = formatVersion({ source, lines: undefined }, input.options).source;
+    const version = { source, lines: undefined, settled: undefined };
+    const { text } = formatVersion(version, input.options).source;
     return { kind: "formatted", text };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -24,6 +24,8 @@ export interface CheckInput extends FormatInput {
   lines: LineRange[] | undefined;
   /** Whether the fixed text is wanted, or only a report. */
   fix: boolean;
+  /** From an earlier result. When given, the result has them anew. */
+  settled: string[] | undefined;
 }
 
 /** What holds for a text under given settings, whatever its path. Empty for a clean text. */
@@ -39,6 +41,8 @@ export interface CheckResult {
   fixed?: { text: string; verdict: Verdict };
   /** Why the safety check refused what we made of the text. There is then no fix. */
   refusal?: string;
+  /** The sections of the text that are known to be formatted. See `formatBySection`. */
+  settled?: string[];
 }
 
 export const LARGEST_FILE_BYTES = 32 * 1024 * 1024;

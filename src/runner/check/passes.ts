@@ -1,6 +1,7 @@
 /** One pass over a parsed text: lint it, make the safe fixes, format it, and prove the result. */
 import { formatSource } from "../../engine/format/format.ts";
 import type { FormatOptions } from "../../engine/format/options.ts";
+import { formatBySection } from "../../engine/format/sections.ts";
 import type { LintFinding } from "../../engine/lint/finding.ts";
 import { fixSource } from "../../engine/lint/fix.ts";
 import { lintSource } from "../../engine/lint/lint.ts";
@@ -17,6 +18,8 @@ export interface Version {
   source: SourceFile;
   /** Undefined when every line counts. */
   lines: LineRange[] | undefined;
+  /** Sections that are known to be formatted. Undefined where keeping track would not pay. */
+  settled: ReadonlySet<string> | undefined;
 }
 
 /** Where a step changes nothing, it gives the very version that it was given. */
@@ -56,15 +59,22 @@ function applyLintFixes(version: Version, settings: LintSettings): Version {
 /** Throws a Refusal. */
 export function formatVersion(version: Version, options: FormatOptions): Version {
   const { source, lines } = version;
-  const whole = formatSource(source, options);
+  const whole = formatWhole(version, options);
   if (whole === source.text) return version;
   const proven = prove(source, whole);
-  if (!lines) return { source: proven, lines };
+  if (!lines) return follow(version, proven);
 
   const isSafe = (candidate: string) => findDifference(source, candidate) === undefined;
   const text = formatLines(source.text, whole, lines, isSafe);
   if (text === source.text) return version;
   return follow(version, text === whole ? proven : prove(source, text));
+}
+
+function formatWhole(version: Version, options: FormatOptions): string {
+  if (!version.settled) return formatSource(version.source, options);
+  const { text, settled } = formatBySection(version.source, options, version.settled);
+  version.settled = settled;
+  return text;
 }
 
 function prove(source: SourceFile, formatted: string): SourceFile {
@@ -73,6 +83,6 @@ function prove(source: SourceFile, formatted: string): SourceFile {
   return result;
 }
 
-function follow({ source: before, lines }: Version, source: SourceFile): Version {
-  return { source, lines: lines && followEdits(lines, before.text, source.text) };
+function follow({ source: before, lines, settled }: Version, source: SourceFile): Version {
+  return { source, settled, lines: lines && followEdits(lines, before.text, source.text) };
 }

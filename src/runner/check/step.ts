@@ -13,6 +13,7 @@ import { LimitError } from "../pool/pool.ts";
 import { TASKS } from "../pool/tasks.ts";
 import { whileWaiting } from "../waiting.ts";
 import { fileFinding, IGNORE_IT, LARGEST_FILE_BYTES, type Verdict } from "./outcome.ts";
+import { openSettled } from "./settled.ts";
 import type { Source, Treatment } from "./sources.ts";
 
 /** Enough to keep every thread supplied, and few enough to keep memory flat. */
@@ -113,10 +114,20 @@ export async function checkContent(
 
   const { text, encoding } = decodeText(bytes);
   const hasByteOrderMark = encoding === "utf8-bom";
-  const input = { path, text, hasByteOrderMark, lines, fix: context.write, ...treatment.settings };
-  const { verdict, fixed, refusal } = await pool.run("check", input, text.length);
+  const store = openSettled(context, path, bytes.length, treatment);
+  const input = {
+    path,
+    text,
+    hasByteOrderMark,
+    lines,
+    fix: context.write,
+    settled: store?.sections,
+    ...treatment.settings,
+  };
+  const { verdict, fixed, refusal, settled } = await pool.run("check", input, text.length);
   results.counts.processed++;
   if (refusal !== undefined) throw unsafeResult(refusal);
+  if (settled?.length) store?.save(settled);
 
   if (!fixed) {
     cache?.set(blob!, treatment.context, verdict);

@@ -72,6 +72,9 @@ describe("the output is Prettier's", () => {
     ["let a; let a", {}],
     ["f('日本語のテキスト日本語のテキスト', '日本語のテキスト日本語のテキスト', '👩‍👩‍👧')", {}],
     ["x = css`a{b:c}`; y = html`<a  >${b}</a>`", {}],
+    ["a\n// prettier-ignore\n;(b)  (c)", { semi: false }],
+    ["\n// prettier-ignore\n\n", {}],
+    ["a:\n/** @type {B} */ (c).d", {}],
     ["", {}],
   ])("for %j with %j", (code, options) => expectPrettiers(code, { ...options, filepath: "a.js" }));
 });

@@ -74,6 +74,7 @@ type Name<T>=T extends string?'string':T extends number?'number':T extends undef
 type Mutable<T>={-readonly[K in keyof T]-?:T[K]};let a:(A|B)[],b:(()=>void)|null,c=<T>d as unknown as E
 export function load<Options extends BaseOptions=DefaultOptions>(path:string,options?:Options):Promise<void>
 interface Shape extends FirstLongInterfaceName,SecondLongInterfaceName,ThirdLongInterfaceName{area():number}
+x=a instanceof (F<T>)||(F<T>) instanceof a;class A extends ({}!){}
 enum Colour{Red='red',Green=1<<2};declare module 'a'{export = b}`,
   "decorators.ts": `
 @Component({selector:'app-root',template:'<a></a>'}) export abstract class App<T> extends Base<T> implements OnInit{

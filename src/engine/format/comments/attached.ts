@@ -100,6 +100,8 @@ export function hasCommentAbove(node: Node): boolean {
 
 export function attach(comment: AttachedComment, node: Node, role: Role): true {
   comment.role = role;
+  // Moved into empty braces, it is no part of their source text.
+  if (role === Role.Dangling && comment.start < node.start) comment.ignoresNode = false;
   const comments = (node.comments ??= []);
   let index = comments.length;
   while (index > 0 && comments[index - 1].start > comment.start) index--;

@@ -33,7 +33,7 @@ import {
 
 export function placeSpecially(site: CommentSite, context: Context): boolean {
   const { comment, after, position } = site;
-  if (position === Position.EndOfLine && after !== null && isTypeCast(comment)) {
+  if (position !== Position.Inline && after !== null && isTypeCast(comment)) {
     return attach(comment, after, Role.Leading);
   }
   return (

@@ -30,7 +30,9 @@ export function formatIgnoredCode(node: Node, context: Context): Doc {
     const isDecorated = node.type === Type.ClassExpression && node.decorators?.length;
     return isDecorated ? inOwnLines(doc) : ["(", doc, ")"];
   }
-  const isGuarded = node.type === Type.ExpressionStatement && needsLeadingSemicolon(node, context);
+  const isGuarded =
+    node.type === Type.ExpressionStatement &&
+    needsLeadingSemicolon(node, context, context.text[node.start] === "(");
   return isGuarded ? [";", doc] : doc;
 }
 

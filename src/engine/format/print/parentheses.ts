@@ -99,7 +99,9 @@ export function needsParentheses(node: Node, context: Context): boolean {
     case Type.JSXFragment:
       return jsxNeedsParentheses(node, parent);
     case Type.TSInstantiationExpression:
-      if (hasPostfix(node, parent) || parent.type === Type.BinaryExpression) return true;
+      if (hasPostfix(node, parent)) return true;
+      if (parent.type === Type.BinaryExpression)
+        return parent.operator !== "instanceof" || parent.left === node;
       break;
     case Type.TSFunctionType:
     case Type.TSConstructorType:
@@ -216,8 +218,10 @@ function isSuperClass(node: Node): boolean {
   return isClass(parent) && parent.superClass === node;
 }
 
-function isPlainSuperClass({ type }: Node): boolean {
-  switch (type) {
+function isPlainSuperClass(node: Node): boolean {
+  switch (node.type) {
+    case Type.TSNonNullExpression:
+      return node.expression.type !== Type.ObjectExpression;
     case Type.MemberExpression:
     case Type.CallExpression:
     case Type.ImportExpression:
@@ -226,7 +230,6 @@ function isPlainSuperClass({ type }: Node): boolean {
     case Type.TemplateLiteral:
     case Type.FunctionExpression:
     case Type.ClassExpression:
-    case Type.TSNonNullExpression:
       return true;
     default:
       return false;

@@ -18,6 +18,7 @@ import {
   findComments,
   hasComment,
   hasCommentAbove,
+  isIgnored,
   isTypeCast,
   Role,
   spansLines,
@@ -40,6 +41,7 @@ import {
 } from "../node-kinds.ts";
 import { precedesEmptyLine } from "../source-text.ts";
 import { dropsParentheses } from "./arrows.ts";
+import { formatAsWritten } from "./ignored.ts";
 import { formatDirective } from "./literals.ts";
 import { formatNode } from "./node.ts";
 import { needsParentheses } from "./parentheses.ts";
@@ -49,6 +51,7 @@ export function formatProgram(program: Program, context: Context): Doc {
     const [statement] = program.body as ExpressionStatement[];
     return [withComments(statement, formatNode(statement.expression, context), context), hardline];
   }
+  if (program.comments !== null && isIgnored(program)) return formatAsWritten(program, context);
   const body = formatBody(program, program.body, context);
   return body === "" ? "" : [body, hardline];
 }
@@ -144,10 +147,15 @@ export function withStatementComments(node: ExpressionStatement, doc: Doc, conte
 }
 
 /** Without semicolons, a statement that starts with `(`, `[` or the like would continue the last. */
-export function needsLeadingSemicolon(statement: ExpressionStatement, context: Context): boolean {
+export function needsLeadingSemicolon(
+  statement: ExpressionStatement,
+  context: Context,
+  startsWithParenthesis = false,
+): boolean {
   if (context.options.semi || statement.directive !== null || !isInStatementList(statement)) {
     return false;
   }
+  if (startsWithParenthesis) return true;
   for (let node: Node | null = statement.expression; node !== null; node = leftChildOf(node)) {
     if (startsWithJoiningToken(node, context) || needsParentheses(node, context)) return true;
   }
