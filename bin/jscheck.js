@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-const { load, saveCodeCache } = require("../dist/launcher.cjs");
+const { load, saveCodeCache, tuneRuntime } = require("../dist/launcher.cjs");
 
+tuneRuntime();
 process.on("exit", saveCodeCache);
 load("main.js");

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import { build } from "esbuild";
+import { build, transformSync } from "esbuild";
+import { lazyGlobals } from "./lazy-globals.js";
 import { linkChunk } from "./link.js";
 import { assignPacks } from "./packs.js";
 import { common, externalExcept } from "./settings.js";
@@ -17,6 +18,7 @@ export async function buildCommand() {
     entryPoints: { main: "src/cli/main.ts", worker: "src/runner/pool/worker.ts" },
     // cosmiconfig can load TypeScript, which we never ask it to.
     external: [...externalExcept(BUNDLED), "typescript"],
+    plugins: [lazyGlobals],
     splitting: true,
     outdir: "dist/cli",
     write: false,
@@ -30,7 +32,9 @@ export async function buildCommand() {
     (files[packOf[name] ?? name] ??= []).push(`"${name}": ${linkChunk(text)}`);
   }
   for (const [name, chunks] of Object.entries(files)) {
-    const script = `({\n${chunks.join(",\n")}\n})`;
+    // Less to read at each start. Names stay, for stack traces.
+    const compact = { minifyWhitespace: true, lineLimit: 200, legalComments: "none" };
+    const script = transformSync(`({\n${chunks.join(",\n")}\n})`, compact).code;
     hash.update(script);
     writeFileSync(`dist/cli/${name}`, script);
   }

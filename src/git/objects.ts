@@ -1,4 +1,4 @@
-import { createHash } from "../support/hash.ts";
+import { createHash } from "node:crypto";
 import { UserError } from "../support/user-error.ts";
 import type { Repository } from "./repository.ts";
 import { runGit } from "./spawn.ts";

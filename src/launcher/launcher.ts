@@ -29,3 +29,4 @@ export function load(name: string): Exports {
 }
 
 export { saveCodeCache } from "./code-cache.ts";
+export { tuneRuntime } from "./tuning.ts";

@@ -7,9 +7,9 @@
  * A run reads only the index files that its keys fall in, and appends to them, so runs need no
  * lock. Whatever is missing, damaged or unwritable is a miss.
  */
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { createHash } from "../support/hash.ts";
 import { packagePath } from "../support/installation.ts";
 import { isSystemError } from "../support/system-error.ts";
 

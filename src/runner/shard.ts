@@ -1,4 +1,4 @@
-import { createHash } from "../support/hash.ts";
+import { createHash } from "node:crypto";
 import { UserError } from "../support/user-error.ts";
 
 /** One part of a run that is split across machines. `index` counts from 1. */

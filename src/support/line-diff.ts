@@ -22,25 +22,36 @@ export function splitKeepingEnds(text: string): string[] {
  */
 export function findChangedBlocks(before: string[], after: string[]): ChangedBlock[] {
   const blocks: ChangedBlock[] = [];
-  const anchors = findAnchors(before, after);
-  anchors.push([before.length, after.length]);
-  let [start, newStart] = [0, 0];
-  for (const [end, newEnd] of anchors) {
+  const all = { start: 0, end: before.length, newStart: 0, newEnd: after.length };
+  const middle = dropEqualEnds(before, after, all);
+  const anchors = findAnchors(
+    before.slice(middle.start, middle.end),
+    after.slice(middle.newStart, middle.newEnd),
+  ).map(([position, newPosition]) => [middle.start + position, middle.newStart + newPosition]);
+  let { start, newStart } = middle;
+  for (const [end, newEnd] of [...anchors, [middle.end, middle.newEnd]]) {
     compareStretch(before, after, { start, end, newStart, newEnd }, blocks);
     [start, newStart] = [end + 1, newEnd + 1];
   }
   return blocks;
 }
 
-function compareStretch(
-  before: string[],
-  after: string[],
-  { start, end, newStart, newEnd }: ChangedBlock,
-  blocks: ChangedBlock[],
-): void {
+function dropEqualEnds(before: string[], after: string[], stretch: ChangedBlock): ChangedBlock {
+  let { start, end, newStart, newEnd } = stretch;
   const hasBothSides = () => start < end && newStart < newEnd;
   for (; hasBothSides() && before[start] === after[newStart]; start++) newStart++;
   for (; hasBothSides() && before[end - 1] === after[newEnd - 1]; end--) newEnd--;
+  return { start, end, newStart, newEnd };
+}
+
+function compareStretch(
+  before: string[],
+  after: string[],
+  stretch: ChangedBlock,
+  blocks: ChangedBlock[],
+): void {
+  const { end, newEnd, ...first } = dropEqualEnds(before, after, stretch);
+  let { start, newStart } = first;
   if (start === end && newStart === newEnd) return;
 
   const [removed, added] = [before.slice(start, end), after.slice(newStart, newEnd)];

@@ -2,18 +2,18 @@ import environments from "globals";
 import type { Directives } from "./directives.ts";
 import { type GlobalSetting, globalsByName, type LintSettings } from "./settings.ts";
 
-type Environment = Readonly<Record<string, boolean>>;
+type EnvironmentName = keyof typeof environments;
 
-const DEFAULT_ENVIRONMENTS: readonly Environment[] = [
-  environments.node,
-  environments.browser,
-  environments.worker,
-  environments.serviceworker,
-  environments.sharedWorker,
-  environments.jest,
-  environments.vitest,
-  environments.mocha,
-  environments.jasmine,
+const DEFAULT_ENVIRONMENTS: readonly EnvironmentName[] = [
+  "node",
+  "browser",
+  "jest",
+  "vitest",
+  "mocha",
+  "jasmine",
+  "worker",
+  "serviceworker",
+  "sharedWorker",
 ];
 
 /** The global object has these from `Object.prototype`. */
@@ -45,9 +45,7 @@ export class KnownGlobals {
   has(name: string): boolean {
     const setting = this.settingOf(name);
     if (setting !== undefined) return setting !== "off";
-    return (
-      isBuiltIn(name) || this.environments().some((environment) => Object.hasOwn(environment, name))
-    );
+    return isBuiltIn(name) || this.isInSomeEnvironment((names) => Object.hasOwn(names, name));
   }
 
   isOff(name: string): boolean {
@@ -57,7 +55,7 @@ export class KnownGlobals {
   isReadOnly(name: string): boolean {
     const setting = this.settingOf(name);
     if (setting !== undefined) return ["readonly", "readable", false].includes(setting);
-    return this.has(name) && !this.environments().some((environment) => environment[name] === true);
+    return this.has(name) && !this.isInSomeEnvironment((names) => names[name] === true);
   }
 
   /** Whether the language or the config defines it, rather than a place where the code may run. */
@@ -71,11 +69,11 @@ export class KnownGlobals {
     return inComment ?? (Object.hasOwn(this.configured, name) ? this.configured[name] : undefined);
   }
 
-  private environments(): readonly Environment[] {
-    if (this.directives.environments.length === 0) return DEFAULT_ENVIRONMENTS;
-    const named = Object.entries(environments).filter(([name]) =>
-      this.directives.environments.includes(name),
-    );
-    return [...DEFAULT_ENVIRONMENTS, ...named.map(([, environment]) => environment)];
+  private isInSomeEnvironment(
+    test: (names: Readonly<Record<string, boolean>>) => boolean,
+  ): boolean {
+    const holds = (name: string) =>
+      Object.hasOwn(environments, name) && test(environments[name as EnvironmentName]);
+    return DEFAULT_ENVIRONMENTS.some(holds) || this.directives.environments.some(holds);
   }
 }

@@ -1,5 +1,5 @@
 /** Remembers the formatted sections of each file that is being worked on, for its next edit. */
-import { createHash } from "../../support/hash.ts";
+import { createHash } from "node:crypto";
 import type { RunContext } from "../context.ts";
 import type { Treatment } from "./sources.ts";
 

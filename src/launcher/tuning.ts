@@ -1,0 +1,27 @@
+/**
+ * V8's defaults suit a server that runs for hours. A run of ours is over in seconds, and would
+ * spend more on optimizing than it gains. The library leaves its host's flags alone.
+ */
+
+const SHARED_FLAGS = [
+  // Trees die young, and one that was allocated as old keeps its young parts alive.
+  "--no-allocation-site-pretenuring",
+  // Every printer reaches every other, so each would be compiled with copies of the rest.
+  "--max-inlined-bytecode-size-cumulative=100",
+];
+
+/** By V8's major version, since it complains of a flag that it lacks. The last flag optimizes later. */
+const FLAGS: Record<number, string[] | undefined> = {
+  11: [...SHARED_FLAGS, "--interrupt-budget=500000"],
+  12: [...SHARED_FLAGS, "--invocation-count-for-turbofan=10000"],
+  13: [...SHARED_FLAGS, "--invocation-count-for-turbofan=10000"],
+};
+
+/** Call it before loading any chunk: compiled code is good only under the flags that made it. */
+export function tuneRuntime(): void {
+  const flags = FLAGS[parseInt(process.versions.v8)];
+  if (!flags) return;
+  // The same goes for the code that Node's own modules come with.
+  for (const name of ["node:child_process", "node:crypto"]) process.getBuiltinModule(name);
+  process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
+}
