@@ -105,7 +105,9 @@ function describeWarning({ input, line, column, message }: BuildWarning, inputs:
 
 async function describeSavings(inputs: Input[], code: string): Promise<string> {
   const { measureSizes } = await import("../../runner/minify/sizes.ts");
-  const { raw, gzip, brotli } = await measureSizes(Buffer.from(code));
+  // On a large output, brotli's highest level takes longer than the minifying did.
+  const quickLevel = code.length > 32_000 ? 5 : undefined;
+  const { raw, gzip, brotli } = await measureSizes(Buffer.from(code), quickLevel);
   const before = inputs.reduce(
     (sum, { text, encoding }) => sum + encodeText(text, encoding).length,
     0,
@@ -113,5 +115,6 @@ async function describeSavings(inputs: Input[], code: string): Promise<string> {
   const percent = (100 * Math.abs(before - raw)) / (before || raw || 1);
   const change = `${percent.toFixed(1)}% ${raw > before ? "larger" : "smaller"}`;
   const compressed = `gzip ${countBytes(gzip)}, brotli ${countBytes(brotli)}`;
-  return `${countBytes(before)} -> ${countBytes(raw)} (${change}); ${compressed}`;
+  const level = quickLevel ? ` at level ${quickLevel}` : "";
+  return `${countBytes(before)} -> ${countBytes(raw)} (${change}); ${compressed}${level}`;
 }

@@ -1,4 +1,5 @@
-/** Prettier's options for our languages. It imports nothing, so configs can load it cheaply. */
+/** Prettier's options for our languages. It loads no printer, so configs can import it cheaply. */
+import { withDefaults } from "../defaults.ts";
 
 const PARSERS = [
   "babel",
@@ -145,7 +146,7 @@ export function describeExpectedValue(rule: FormatOptionRule, value: unknown): s
 
 /** Fills in the defaults and leaves out unknown keys. Throws a TypeError for an invalid value. */
 export function resolveFormatOptions(given: Partial<FormatOptions>): FormatOptions {
-  const options = { ...DEFAULT_FORMAT_OPTIONS };
+  const options = withDefaults<FormatOptions>(DEFAULT_FORMAT_OPTIONS);
   for (const [name, rule] of Object.entries(FORMAT_OPTION_RULES)) {
     const value = given[name as keyof FormatOptions];
     if (value === undefined) continue;

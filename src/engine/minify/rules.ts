@@ -40,7 +40,7 @@ const RICHER_COMPRESS_RULES: RulesFor<Omit<CompressOptions, PlainSwitch>> = {
   dropConsole: either(flag, texts),
   keepClassnames: keptNames,
   keepFnames: keptNames,
-  passes: wholeNumber(1),
+  passes: either(wholeNumber(1), exactly("auto")),
   pureFuncs: texts,
   pureGetters: either(flag, exactly("strict")),
   toplevel: either(flag, exactly("funcs", "vars")),

@@ -1,4 +1,5 @@
 /** Checks the caller's options, and fills in the defaults. */
+import { withDefaults } from "../defaults.ts";
 import { DEFAULT_COMPRESS_OPTIONS, type CompressOptions } from "./compress/options.ts";
 import { MINIFY_RULES } from "./rules.ts";
 import {
@@ -47,8 +48,11 @@ export function resolveSettings(given: MinifyOptions): Settings {
   };
 }
 
-function complete<Options>(defaults: Options, given: boolean | Partial<Options>): Options | false {
-  return given !== false && { ...defaults, ...(given !== true && given) };
+function complete<Options extends object>(
+  defaults: Options,
+  given: boolean | Partial<Options>,
+): Options | false {
+  return given !== false && withDefaults(defaults, given !== true && given);
 }
 
 function resolveCompress(
@@ -62,11 +66,10 @@ function resolveCompress(
     Object.assign(resolved, { expression: true, toplevel: false });
   if (define === undefined && defineCode === undefined) return resolved;
   const base = resolved || withoutRewrites();
-  return {
-    ...base,
+  return withDefaults(base, {
     define: { ...define, ...base.define },
     defineCode: { ...defineCode, ...base.defineCode },
-  };
+  });
 }
 
 function withoutRewrites(): CompressOptions {

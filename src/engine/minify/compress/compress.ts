@@ -5,7 +5,7 @@ import { frameOf } from "./analysis/frame.ts";
 import { bindVariables } from "./analysis/bind.ts";
 import { analyzeUsage } from "./analysis/walk-usage.ts";
 import { Context } from "./context.ts";
-import type { CompressOptions, CompressWarning } from "./options.ts";
+import { type CompressOptions, type CompressWarning, MOST_AUTOMATIC_PASSES } from "./options.ts";
 import { protectCompletionValue } from "./passes/completion.ts";
 import { applyFinalSpelling } from "./passes/final-spelling.ts";
 import { hoistDeclarations } from "./passes/hoist-declarations.ts";
@@ -41,13 +41,18 @@ export function compressProgram(
   return [...warnings, ...context.warnings.values()];
 }
 
-function runRounds(program: Program, context: Context, count: number): void {
-  for (let left = count; left > 0; left--) {
+function runRounds(program: Program, context: Context, passes: CompressOptions["passes"]): void {
+  for (let left = passes === "auto" ? MOST_AUTOMATIC_PASSES : passes; left > 0; left--) {
     context.round++;
-    context.hasChanged = false;
+    context.changes = 0;
     analyzeUsage(program, context);
     if (context.options.hoistProps && splitObjects(context)) analyzeUsage(program, context);
     visitProgram(program, context);
-    if (!context.hasChanged) return;
+    if (context.changes === 0 || (passes === "auto" && isNearlyDone(context))) return;
   }
+}
+
+/** On a large program, another round then costs a tenth more time for a thousandth fewer bytes. */
+function isNearlyDone({ changes, variables }: Context): boolean {
+  return variables.length > 1000 && changes < variables.length / 3;
 }

@@ -66,7 +66,8 @@ export class Context {
   /** The declarations of the variables that have `members`. */
   readonly objectHolders = new Set<VariableDeclaration>();
   round = 0;
-  hasChanged = false;
+  /** How many rewrites this round has made. */
+  changes = 0;
 
   frame: Frame;
   /** Inside a `try` statement of the current function. */
@@ -137,7 +138,8 @@ export class Context {
   }
 
   noteChange(): void {
-    this.hasChanged = this.frame.needsVisit = true;
+    this.changes++;
+    this.frame.needsVisit = true;
   }
 
   warn({ start }: Range, message: string): void {

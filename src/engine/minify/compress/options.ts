@@ -93,8 +93,11 @@ export interface CompressOptions {
   keepFnames: boolean | RegExp;
   /** Leaves `Infinity` as it is, rather than `1/0`. */
   keepInfinity: boolean;
-  /** The most rounds over the program. Compression stops sooner when a round changes nothing. */
-  passes: number;
+  /**
+   * The most rounds over the program. Compression stops sooner when a round changes nothing, or with
+   * "auto", when it changes little in a large program.
+   */
+  passes: number | "auto";
   /** Callees, as written (`Math.floor`), whose calls may go when the result is unused. */
   pureFuncs: readonly string[];
   /** Reading a property has no effect. With "strict", unless its object may be null or undefined. */
@@ -155,7 +158,7 @@ export const DEFAULT_COMPRESS_OPTIONS: Readonly<CompressOptions> = {
   keepFargs: true,
   keepFnames: false,
   keepInfinity: false,
-  passes: 4,
+  passes: "auto",
   pureFuncs: [],
   pureGetters: false,
   toplevel: false,
@@ -166,6 +169,8 @@ export const DEFAULT_COMPRESS_OPTIONS: Readonly<CompressOptions> = {
   unsafeProto: false,
   unsafeRegexp: false,
 };
+
+export const MOST_AUTOMATIC_PASSES = 8;
 
 /** Safe switches whose gain depends on the file. A search for the smallest output flips each. */
 export const TUNABLE_SWITCHES = [

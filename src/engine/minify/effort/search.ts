@@ -1,5 +1,10 @@
 /** `effort: "max"`: minifies in several ways, and keeps the one that gzip likes best. */
-import { type CompressOptions, TUNABLE_SWITCHES } from "../compress/options.ts";
+import { withDefaults } from "../../defaults.ts";
+import {
+  type CompressOptions,
+  MOST_AUTOMATIC_PASSES,
+  TUNABLE_SWITCHES,
+} from "../compress/options.ts";
 import type { Source } from "../input/sources.ts";
 import type { MinifyOptions, MinifyResult } from "../options.ts";
 import { runPipeline, type Style } from "../pipeline.ts";
@@ -23,13 +28,15 @@ export function searchSmallest(
     if (typeof given === "object" && given[name] !== undefined) continue;
     if (name === "varify" && !sources.some(({ text }) => /\b(?:let|const)\b/.test(text))) continue;
     const compress = best.compress as CompressOptions;
-    const trial = tryOut({ ...compress, [name]: !compress[name] });
+    const trial = tryOut(withDefaults(compress, { [name]: !compress[name] }));
     if (trial.bits < best.bits) best = trial;
   }
 
   const style: Style = { namer: chooseNamesThoroughly };
   if (deflatedBits(swapQuotes(best.code)) < best.bits) style.preferredQuote = "'";
-  return runPipeline(sources, { ...settings, compress: best.compress }, style);
+  const { compress } = best;
+  if (compress && compress.passes === "auto") compress.passes = MOST_AUTOMATIC_PASSES;
+  return runPipeline(sources, { ...settings, compress }, style);
 }
 
 /** No longer the same program, but it compresses like the one with single quotes. */

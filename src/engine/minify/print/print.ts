@@ -1,4 +1,5 @@
 /** Turns a tree into the fewest characters that parse back to it, or with `beautify` into readable text. */
+import { withDefaults } from "../../defaults.ts";
 import { Type, type Comment, type Program } from "../../syntax/nodes.ts";
 import { DEFAULT_OUTPUT_OPTIONS } from "../options.ts";
 import { printClosingComments, printComment } from "./comments.ts";
@@ -17,8 +18,19 @@ export interface ProgramSettings extends PrintSettings {
   isExpression?: boolean;
 }
 
+const DEFAULT_SETTINGS = withDefaults<ProgramSettings>({
+  ...DEFAULT_OUTPUT_OPTIONS,
+  preferredQuote: '"',
+  commentText: undefined,
+  lineOf: undefined,
+  marks: undefined,
+  hashbang: undefined,
+  header: undefined,
+  isExpression: undefined,
+});
+
 export function printProgram(program: Program, given: Partial<ProgramSettings> = {}): string {
-  const settings: ProgramSettings = { ...DEFAULT_OUTPUT_OPTIONS, preferredQuote: '"', ...given };
+  const settings = withDefaults(DEFAULT_SETTINGS, given);
   const out = new Writer(settings);
   printTop(out, settings);
 

@@ -20,6 +20,8 @@ export interface PrintSettings extends OutputOptions {
 export interface Marks {
   offsets: number[];
   nodes: Node[];
+  /** Leaves out every token but this one. */
+  only?: string;
 }
 
 /** What the next token may not be, because it would be read as something else. Bits. */
@@ -70,7 +72,7 @@ export class Writer {
   /** A token that cannot run into the one before it. */
   token(text: string): void {
     if (this.owesSemicolon) this.paySemicolon(text);
-    if (this.marked !== null) this.recordMark(this.marked);
+    if (this.marked !== null) this.recordMark(this.marked, text);
     this.text.append(text);
     this.last = text;
     this.isAfterWord = false;
@@ -201,10 +203,11 @@ export class Writer {
     this.isAfterWord = false;
   }
 
-  private recordMark(node: Node): void {
-    const { offsets, nodes } = this.settings.marks!;
+  private recordMark(node: Node, text: string): void {
+    const { offsets, nodes, only } = this.settings.marks!;
+    this.marked = null;
+    if (only !== undefined && text !== only) return;
     offsets.push(this.text.length);
     nodes.push(node);
-    this.marked = null;
   }
 }

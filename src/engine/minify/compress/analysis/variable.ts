@@ -37,6 +37,8 @@ const MANY = 1 << 20;
  */
 export class Variable {
   name: string;
+  /** Set once `name` has been made unique. */
+  originalName: string | null = null;
   kind: BindingKind;
 
   /** Code that we cannot see may read it, so its declaration and all writes to it stay. */

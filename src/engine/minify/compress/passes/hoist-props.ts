@@ -31,7 +31,7 @@ export function splitObjects(context: Context): boolean {
     holder.declarations = parts;
     hasChanged = true;
   }
-  context.hasChanged ||= hasChanged;
+  if (hasChanged) context.changes++;
   return hasChanged;
 }
 

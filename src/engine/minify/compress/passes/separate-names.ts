@@ -6,9 +6,7 @@ import { type Variable, variableOf } from "../analysis/variable.ts";
 
 export class NameSeparator {
   private readonly taken = new Set<string>();
-  /** By the unique name that a variable is given, the name that it had. */
-  private readonly originals = new Map<string, string>();
-  private readonly renamed = new Set<Variable>();
+  private readonly renamed: Variable[] = [];
 
   constructor(variables: readonly Variable[]) {
     for (const { name, isNameFixed } of variables) if (isNameFixed) this.taken.add(name);
@@ -18,29 +16,25 @@ export class NameSeparator {
   visit(node: Node): void {
     if (node.type !== Type.Identifier || node.binding === null) return;
     const variable = variableOf(node);
-    if (!variable.isNameFixed && !this.renamed.has(variable)) this.rename(variable);
+    if (!variable.isNameFixed && variable.originalName === null) this.rename(variable);
     node.name = variable.name;
   }
 
   private rename(variable: Variable): void {
-    const original = variable.name;
-    do variable.name += `$${this.renamed.size}`;
+    variable.originalName = variable.name;
+    do variable.name += `$${this.renamed.length}`;
     while (this.taken.has(variable.name));
-    this.renamed.add(variable);
-    this.originals.set(variable.name, original);
+    this.renamed.push(variable);
   }
 
   /** Gives back the original names, with a number where one would hide another. */
   restore(program: Program): void {
+    const originals = new Map(this.renamed.map(({ name, originalName }) => [name, originalName]));
     const globals = analyzeScopes(program).parent!;
-    const { list, groups } = collectVariables(
-      globals,
-      ({ name }) => !this.originals.has(name),
-      false,
-    );
+    const { list, groups } = collectVariables(globals, ({ name }) => !originals.has(name), false);
     const used = groups.map(({ fixedNames }) => new Set(fixedNames));
     for (const { binding, groups: needing } of list) {
-      const original = this.originals.get(binding.name)!;
+      const original = originals.get(binding.name)!;
       let name = original;
       for (let count = 1; needing.some((group) => used[group].has(name)); count++) {
         name = `${original}$${count}`;

@@ -18,16 +18,17 @@ export const HOLE = "\0";
 /** Leaves the variables without names. */
 export function printDraft(program: Program, variables: readonly Variable[]): Draft {
   for (const { binding } of variables) renameBinding(binding, HOLE);
-  const marks: Marks = { offsets: [], nodes: [] };
+  const marks: Marks = { offsets: [], nodes: [], only: HOLE };
   const text = printProgram(program, { marks });
 
   const indexes = new Map(variables.map(({ binding }, index) => [binding, index]));
-  const offsets: number[] = [];
-  const owners: number[] = [];
+  const offsets = new Int32Array(marks.nodes.length);
+  const owners = new Int32Array(marks.nodes.length);
+  let count = 0;
   marks.nodes.forEach((node, index) => {
     if (node.type !== Type.Identifier || node.name !== HOLE) return;
-    offsets.push(marks.offsets[index]);
-    owners.push(indexes.get(node.binding!)!);
+    offsets[count] = marks.offsets[index];
+    owners[count++] = indexes.get(node.binding!)!;
   });
-  return { text, offsets: Int32Array.from(offsets), owners: Int32Array.from(owners) };
+  return { text, offsets: offsets.subarray(0, count), owners: owners.subarray(0, count) };
 }
