@@ -2,7 +2,16 @@
 import os from "node:os";
 import { installPeers } from "./support/tools.js";
 
-const WORKLOADS = ["hook", "repository", "lint", "minify", "beautify", "growth", "exactness"];
+const WORKLOADS = [
+  "hook",
+  "repository",
+  "lint",
+  "minify",
+  "beautify",
+  "growth",
+  "exactness",
+  "real-work",
+];
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !WORKLOADS.includes(name));

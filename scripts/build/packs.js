@@ -1,31 +1,42 @@
 import { basename } from "node:path";
 
+const CHECK = "src/runner/check/check-text.ts";
+
 /**
  * Each file that the launcher opens costs a fraction of a millisecond, and a hook needs some sixty
  * chunks. So the chunks of an everyday run share a few files. Each pack takes these entry points
- * and what they import, less what an earlier pack has taken.
+ * and what they import, less what an earlier pack has taken. A pair stands for what both import.
  */
 const PACKS = {
-  "runner.pack.js": ["src/cli/main.ts", "src/runner/select/paths.ts"],
-  "engine.pack.js": ["src/runner/check/check-text.ts"],
+  "runner.pack.js": [
+    "src/cli/main.ts",
+    "src/runner/select/paths.ts",
+    [CHECK, "src/cli/commands/beautify.ts"],
+  ],
+  "syntax.pack.js": [[CHECK, "src/runner/minify/build.ts"]],
+  "engine.pack.js": [CHECK],
   "write.pack.js": ["src/runner/write/apply.ts"],
 };
 
 /** The file of each packed chunk, by name. Any other chunk is a file of its own name. */
 export function assignPacks({ outputs }) {
-  const packOf = {};
-  const add = (path, pack) => {
-    if (basename(path) in packOf) return;
-    packOf[basename(path)] = pack;
-    for (const imported of outputs[path].imports) {
-      if (imported.kind === "import-statement" && !imported.external) add(imported.path, pack);
+  function chunksOf(entryPoint) {
+    const first = Object.keys(outputs).find((path) => outputs[path].entryPoint === entryPoint);
+    if (!first) throw new Error(`${entryPoint} is not the start of a chunk.`);
+    const chunks = new Set([first]);
+    for (const chunk of chunks) {
+      for (const { kind, external, path } of outputs[chunk].imports) {
+        if (kind === "import-statement" && !external) chunks.add(path);
+      }
     }
-  };
-  for (const [pack, entryPoints] of Object.entries(PACKS)) {
-    for (const entryPoint of entryPoints) {
-      const path = Object.keys(outputs).find((key) => outputs[key].entryPoint === entryPoint);
-      if (!path) throw new Error(`${entryPoint} is not the start of a chunk.`);
-      add(path, pack);
+    return chunks;
+  }
+
+  const packOf = {};
+  for (const [pack, entries] of Object.entries(PACKS)) {
+    for (const entry of entries) {
+      const [chunks, others = chunks] = [entry].flat().map(chunksOf);
+      for (const chunk of chunks) if (others.has(chunk)) packOf[basename(chunk)] ??= pack;
     }
   }
   return packOf;

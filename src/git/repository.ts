@@ -1,26 +1,18 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { GitDidNotStart, gitFailed, runGit, spawnGit, type GitPlace } from "./spawn.ts";
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { findLayout, type Layout } from "./layout.ts";
+import { runGit, type GitPlace } from "./spawn.ts";
 
 export type Hook = "pre-commit" | "pre-merge-commit";
 
-export interface Repository extends GitPlace {
-  /** The top of the work tree, with symbolic links resolved. Git always runs here. */
-  readonly root: string;
-  /** Of this work tree: a linked one has its own. */
-  readonly gitDirectory: string;
-  /** Shared by all work trees. */
-  readonly commonDirectory: string;
+export interface Repository extends GitPlace, Layout {
   /** In a hook, the index that is about to be committed, which may be a temporary one. */
   readonly indexFile: string;
-  readonly objectFormat: string;
-  /** Undefined before the first commit. */
-  readonly head: string | undefined;
   /** The hook that we are running in. */
   readonly hook: Hook | undefined;
 }
 
-/** Undefined outside a work tree. Takes one git call. */
+/** Undefined outside a work tree. Takes at most one git call. */
 export async function findRepository(
   folder: string,
   inherited: NodeJS.ProcessEnv = process.env,
@@ -74,62 +66,4 @@ export function readMergeHeads(repository: Repository): string[] {
 export async function listRepositoryVariables(repository: Repository): Promise<string[]> {
   const output = await runGit(repository, ["rev-parse", "--local-env-vars"]);
   return output.toString().trimEnd().split("\n");
-}
-
-type Layout = Omit<Repository, "indexFile" | "environment" | "hook">;
-
-/**
- * A hook in a linked work tree or a submodule inherits GIT_DIR, and with that alone git takes the
- * current folder for the top. So we first ask without it, in case the hook has changed folder.
- */
-async function findLayout(place: GitPlace): Promise<Layout | undefined> {
-  const { GIT_DIR, ...others } = place.environment;
-  if (GIT_DIR && !others.GIT_WORK_TREE) {
-    const found = await askForLayout({ root: place.root, environment: others });
-    const named = resolve(place.root, GIT_DIR);
-    if (found && (!existsSync(named) || realpathSync.native(named) === found.gitDirectory)) {
-      return found;
-    }
-  }
-  return askForLayout(place);
-}
-
-const FOLDER_QUESTIONS = ["--show-toplevel", "--absolute-git-dir", "--git-common-dir"];
-
-async function askForLayout(place: GitPlace): Promise<Layout | undefined> {
-  const args = ["rev-parse", "--show-object-format", ...FOLDER_QUESTIONS, "-q", "--verify", "HEAD"];
-  let result;
-  try {
-    result = await spawnGit(place, args);
-  } catch (error) {
-    if (error instanceof GitDidNotStart && !isBelowDotGit(place.root)) return;
-    throw error;
-  }
-  const hasCommit = result.exitCode === 0;
-  if (!hasCommit && result.exitCode !== 1) {
-    if (/not a git repository \(|must be run in a work tree/i.test(result.errors)) return;
-    throw gitFailed(args, result);
-  }
-
-  const [objectFormat, ...lines] = result.output.toString().slice(0, -1).split("\n");
-  const head = hasCommit ? lines.pop() : undefined;
-  const folders = lines.length === FOLDER_QUESTIONS.length ? lines : await askOneByOne(place);
-  const start = realpathSync.native(place.root);
-  const [root, gitDirectory, commonDirectory] = folders.map((folder) => resolve(start, folder));
-  return { root, gitDirectory, commonDirectory, objectFormat, head };
-}
-
-/** For folders with a line break in their name, which runs the answers together. */
-function askOneByOne(place: GitPlace): Promise<string[]> {
-  return Promise.all(
-    FOLDER_QUESTIONS.map(async (question) => {
-      const { output } = await spawnGit(place, ["rev-parse", question]);
-      return output.toString().slice(0, -1);
-    }),
-  );
-}
-
-function isBelowDotGit(folder: string): boolean {
-  const parent = dirname(folder);
-  return existsSync(join(folder, ".git")) || (parent !== folder && isBelowDotGit(parent));
 }

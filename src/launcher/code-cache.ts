@@ -8,6 +8,7 @@ import * as fs from "node:fs";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
 import { findUserCacheFolder } from "../support/user-cache.ts";
+import { COMMAND } from "./command.ts";
 
 /** Set by the build. V8 itself compares only the length of the source. */
 declare const BUILD_ID: string;
@@ -38,7 +39,9 @@ function chooseFolder(): string | undefined {
   }
 }
 
-export function compile(filename: string, name: string): Script {
+export function compile(filename: string, chunk: string): Script {
+  // Commands call different functions, so each has entries of its own.
+  const name = `${COMMAND}-${chunk}`;
   const entry = folder ? readEntry(`${folder}/${name}.v8`) : undefined;
   const script = new Script(fs.readFileSync(filename, "utf8"), {
     filename,

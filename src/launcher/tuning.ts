@@ -2,10 +2,13 @@
  * V8's defaults suit a server that runs for hours. A run of ours is over in seconds, and would
  * spend more on optimizing than it gains. The library leaves its host's flags alone.
  */
+import { COMMAND } from "./command.ts";
 
 const SHARED_FLAGS = [
   // Trees die young, and one that was allocated as old keeps its young parts alive.
   "--no-allocation-site-pretenuring",
+  // Collecting between two tasks only delays the second.
+  "--no-minor-gc-task",
   // Every printer reaches every other, so each would be compiled with copies of the rest.
   "--max-inlined-bytecode-size-cumulative=100",
 ];
@@ -20,7 +23,8 @@ const FLAGS: Record<number, string[] | undefined> = {
 /** Call it before loading any chunk: compiled code is good only under the flags that made it. */
 export function tuneRuntime(): void {
   const flags = FLAGS[parseInt(process.versions.v8)];
-  if (!flags) return;
+  // The whitespace tools are small enough for the defaults.
+  if (!flags || COMMAND === "beautify") return;
   // The same goes for the code that Node's own modules come with.
   for (const name of ["node:child_process", "node:crypto"]) process.getBuiltinModule(name);
   process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));

@@ -1,0 +1,2 @@
+/** The command that was called. All that select files and run git count as "check". */
+export const COMMAND = /^(?:beautify|format|minify|uglify)$/.exec(process.argv[2])?.[0] ?? "check";
