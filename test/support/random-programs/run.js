@@ -24,9 +24,9 @@ function setUp() {
     return this.name;
   };
   let flips = 0;
+  // Inherited, so that a top-level `var` that is renamed to one of these starts out undefined.
+  Object.assign(Object.getPrototypeOf(globalThis), { e: 4, t: "t" });
   Object.assign(globalThis, {
-    e: 4,
-    t: "t",
     flip: () => flips++ % 3 !== 1,
     fail() {
       throw new Error();
