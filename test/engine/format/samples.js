@@ -76,6 +76,13 @@ export function load<Options extends BaseOptions=DefaultOptions>(path:string,opt
 interface Shape extends FirstLongInterfaceName,SecondLongInterfaceName,ThirdLongInterfaceName{area():number}
 x=a instanceof (F<T>)||(F<T>) instanceof a;class A extends ({}!){}
 enum Colour{Red='red',Green=1<<2};declare module 'a'{export = b}`,
+  "assignments.ts": `
+const registry:Map<string,Array<SomeVeryLongNameOfAType>>=createTheRegistry(firstArgument,second)
+const lookup:Record<string,{name:string,value:number}>=createTheLookupTable(firstArgument,second)
+const {firstLongName,secondLongName,thirdLongName,fourthLongName,fifth}=(argument)=>argument
+service.firstMethod(argument).secondMethod(argument).thirdMethod(argument).fourthMethod!(argument)
+class A extends (a.b!){};class B extends (f()!){};class C extends ((a,b)!){}
+x={get[firstVeryLongOperandName+secondVeryLongOperandName+thirdVeryLongOperandName+fourth](){}}`,
   "decorators.ts": `
 @Component({selector:'app-root',template:'<a></a>'}) export abstract class App<T> extends Base<T> implements OnInit{
 @Input() name:string;@Output()

@@ -16,7 +16,6 @@ import {
   isBinaryish,
   isConditional,
   isNamed,
-  isObjectType,
   type Conditional,
 } from "../node-kinds.ts";
 import { isCurried } from "./arrows.ts";
@@ -142,15 +141,17 @@ function prefersBreakingLeft(node: Node, left: Doc): boolean {
   if (node.type === Type.AssignmentExpression) return isBusyPattern(node.left);
   if (node.type !== Type.VariableDeclarator) return false;
   if (isBusyPattern(node.id)) return true;
-  const type = annotationOf(node.id)?.typeAnnotation;
-  if (type === undefined) return false;
   if (node.init!.type === Type.ArrowFunctionExpression && canBreak(left)) return true;
-  const typeArguments = type.type === Type.TSTypeReference ? type.typeArguments?.params : undefined;
+  const type = annotationOf(node.id)?.typeAnnotation;
+  const typeArguments =
+    type?.type === Type.TSTypeReference ? type.typeArguments?.params : undefined;
   return (
     typeArguments !== undefined &&
     typeArguments.length > 1 &&
     typeArguments.some(
-      (argument) => isObjectType(argument) || argument.type === Type.TSConditionalType,
+      (argument) =>
+        argument.type === Type.TSConditionalType ||
+        (argument.type === Type.TSTypeReference && argument.typeArguments !== null),
     )
   );
 }

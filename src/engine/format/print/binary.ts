@@ -70,12 +70,13 @@ function isConditionHolder({ type }: Node): boolean {
   );
 }
 
-function isAssigning({ type }: Node): boolean {
+function isAssigning(node: Node): boolean {
+  const { type } = node;
   return (
     type === Type.VariableDeclarator ||
     type === Type.AssignmentExpression ||
-    type === Type.Property ||
-    type === Type.PropertyDefinition
+    (node.type === Type.Property && !node.method && node.kind === "init") ||
+    (node.type === Type.PropertyDefinition && !node.accessor)
   );
 }
 

@@ -69,9 +69,7 @@ function collectLinks(call: CallExpression, context: Context): Link[] {
 function isLink(node: Node): boolean {
   if (node.type === Type.MemberExpression || node.type === Type.TSNonNullExpression) return true;
   if (node.type !== Type.CallExpression) return false;
-  let callee: Node = node.callee;
-  while (callee.type === Type.TSNonNullExpression) callee = callee.expression;
-  return callee.type === Type.MemberExpression || callee.type === Type.CallExpression;
+  return node.callee.type === Type.MemberExpression || node.callee.type === Type.CallExpression;
 }
 
 function isFollowedByEmptyLine(node: Node, { text }: Context): boolean {

@@ -21,15 +21,9 @@ export function formatCall(node: CallExpression | NewExpression, context: Contex
     const values = join(", ", formatEach(node.arguments, context));
     return [formatCallee(node, context), formatCallOpening(node, context), "(", values, ")"];
   }
-  if (!isNew && isMethodCall(node)) return formatCallChain(node, context);
+  if (!isNew && callee.type === Type.MemberExpression) return formatCallChain(node, context);
   const doc = [formatCallee(node, context), formatCallSuffix(node, context)];
   return callee.type === Type.CallExpression ? group(doc) : doc;
-}
-
-function isMethodCall({ callee }: CallExpression): boolean {
-  let node: Node = callee;
-  while (node.type === Type.TSNonNullExpression) node = node.expression;
-  return node.type === Type.MemberExpression;
 }
 
 function formatCallee(node: CallExpression | NewExpression, context: Context): Doc {

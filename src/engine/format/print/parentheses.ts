@@ -221,7 +221,11 @@ function isSuperClass(node: Node): boolean {
 function isPlainSuperClass(node: Node): boolean {
   switch (node.type) {
     case Type.TSNonNullExpression:
-      return node.expression.type !== Type.ObjectExpression;
+      return (
+        node.expression.type === Type.Identifier ||
+        isCast(node.expression) ||
+        isPlainSuperClass(node.expression)
+      );
     case Type.MemberExpression:
     case Type.CallExpression:
     case Type.ImportExpression:
