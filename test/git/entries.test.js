@@ -184,7 +184,7 @@ test("the number of git processes does not grow with the number of files", () =>
   expect(countCalls(220)).toBe(countCalls(2));
 });
 
-test("a usual commit takes three git processes to check, and three more to fix", () => {
+test("a usual commit takes two git processes to check, and three more to fix", () => {
   const project = createHooked({ ".gitattributes": "* text=auto\n" });
   const { PATH } = shimGit(project, `echo >> '${project.path("../calls")}'`);
   project.installHook(`PATH='${PATH}' jscheck --write`);
@@ -192,7 +192,7 @@ test("a usual commit takes three git processes to check, and three more to fix",
     commit(stage(project, files).write({ "../calls": "" }));
     return project.read("../calls").length;
   };
-  expect([countCalls({ "a.js": TIDY }), countCalls({ "b.js": MESSY })]).toEqual([3, 6]);
+  expect([countCalls({ "a.js": TIDY }), countCalls({ "b.js": MESSY })]).toEqual([2, 5]);
 });
 
 test("a split index and a file of megabytes are written whole", () => {
