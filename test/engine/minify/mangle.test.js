@@ -27,6 +27,16 @@ describe("variables", () => {
     expect(namesIn("(seenName) => eval(''); (otherName) => 1")).toEqual(["seenName"]);
   });
 
+  test.each(["this.NAME", "window.NAME", "globalThis['NAME']"])(
+    "at the top of a script avoid the name that %s uses",
+    (member) => {
+      const letters = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"];
+      const writes = letters.map((name) => `${member.replace("NAME", name)} = 1;`).join("");
+      const output = mangled(`var topName = 2; ${writes}`, { toplevel: true });
+      expect(letters).not.toContain(/^var (.+?)=2;/.exec(output)[1]);
+    },
+  );
+
   test("that are imported or exported keep their outside names", () => {
     expect(
       mangled("import { inName } from 'a'; const outName = inName; export { outName }"),

@@ -13,6 +13,7 @@ import {
 import type { MangleOptions, NameCache } from "../options.ts";
 import { chooseNames, type Namer } from "./naming/choose-names.ts";
 import { printDraft } from "./naming/draft.ts";
+import { globalPropertyNames } from "./global-properties.ts";
 import { keepsName } from "./kept-names.ts";
 import { mangleLabels } from "./labels.ts";
 import { cacheConflict, CachedNames } from "./name-cache.ts";
@@ -26,7 +27,7 @@ export function mangleProgram(
   namer: Namer = chooseNames,
 ): void {
   const reserved = new Set(options.reserved);
-  const top = mangleAllButVariables(program, options, reserved);
+  const { top, thisExpressions } = mangleAllButVariables(program, options, reserved);
 
   const isKept = (binding: Binding) => keepsName(binding, options, reserved);
   const isShared = options.toplevel && top.kind === ScopeKind.Script;
@@ -37,9 +38,12 @@ export function mangleProgram(
     (binding) => settled.has(binding) || isKept(binding),
     options.ie8,
   );
-  // Other scripts have these names, in the same global scope.
-  for (const name of cached?.names.values() ?? [])
-    variables.groups[TOP_GROUP].fixedNames.push(name);
+  if (isShared) {
+    const { fixedNames } = variables.groups[TOP_GROUP];
+    // Other scripts have these names, in the same global scope.
+    for (const name of cached?.names.values() ?? []) fixedNames.push(name);
+    for (const name of globalPropertyNames(top.parent!, thisExpressions)) fixedNames.push(name);
+  }
   if (variables.list.length > 0) {
     const names = namer({ variables, draft: printDraft(program, variables.list), reserved });
     variables.list.forEach(({ binding }, index) => {
@@ -50,17 +54,19 @@ export function mangleProgram(
   cached?.save();
 }
 
-/** Returns the program's scope. */
+/** Returns the program's scope, and what else the walk found for naming variables. */
 function mangleAllButVariables(
   program: Program,
   options: MangleOptions,
   reserved: ReadonlySet<string>,
-): Scope {
+): { top: Scope; thisExpressions: Node[] } {
   const labeled: LabeledStatement[] = [];
   const jumps: (BreakStatement | ContinueStatement)[] = [];
   const classBodies: ClassBody[] = [];
   const privateNames: Node[] = [];
+  const thisExpressions: Node[] = [];
   const collect: Node[][] = [];
+  collect[Type.ThisExpression] = thisExpressions;
   collect[Type.LabeledStatement] = labeled;
   collect[Type.BreakStatement] = collect[Type.ContinueStatement] = jumps;
   collect[Type.ClassBody] = classBodies;
@@ -69,7 +75,7 @@ function mangleAllButVariables(
 
   mangleLabels(labeled, jumps, reserved);
   if (privateNames.length > 0) manglePrivateNames(classBodies, options);
-  return top;
+  return { top, thisExpressions };
 }
 
 /**
