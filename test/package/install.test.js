@@ -68,3 +68,11 @@ test.skipIf(process.platform === "win32")("the packed package serves a project",
   expect(node("consumer.mjs").output).toBe("1 a; no-debugger ExpressionStatement\n");
   expect(node("-p", 'require("jscheck/schema.json").title').output).toBe("jscheck config\n");
 });
+
+test("a copy that was never built says what to do", () => {
+  const project = createRepository({ ".gitignore": "node_modules\n" });
+  fs.cpSync(join(PACKAGE_ROOT, "bin"), project.path("bin"), { recursive: true });
+  const { status, output } = project.exec(process.execPath, ["bin/jscheck.js"]);
+  expect(status).toBe(2);
+  expect(output).toMatch(/^error jscheck has not been built.*\n.*"npm ci".*\n$/);
+});
