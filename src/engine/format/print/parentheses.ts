@@ -8,6 +8,7 @@ import {
   type UpdateExpression,
   type VariableDeclarator,
 } from "../../syntax/nodes.ts";
+import { precedenceOfOperator } from "../../syntax/precedence.ts";
 import type { Context } from "../context.ts";
 import {
   isBinaryish,
@@ -19,7 +20,7 @@ import {
   outermostStartingWith,
   type Binaryish,
 } from "../node-kinds.ts";
-import { isBitwise, precedenceOf, sharesRun } from "./operators.ts";
+import { isBitwise, sharesRun } from "./operators.ts";
 import { startsBelowComment } from "./statements.ts";
 import { typeNeedsParentheses } from "./type-parentheses.ts";
 
@@ -350,8 +351,8 @@ function isClarifiedIn(node: Binaryish, parent: Binaryish): boolean {
   if (node.type === Type.LogicalExpression && parent.type === Type.LogicalExpression) {
     return node.operator !== parent.operator;
   }
-  const inner = precedenceOf(node.operator);
-  const outer = precedenceOf(parent.operator);
+  const inner = precedenceOfOperator(node.operator);
+  const outer = precedenceOfOperator(parent.operator);
   if (outer > inner) return true;
   if (outer === inner && (parent.right === node || !sharesRun(parent.operator, node.operator)))
     return true;

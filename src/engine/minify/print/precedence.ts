@@ -4,54 +4,11 @@ import {
   type LogicalExpression,
   type Node,
 } from "../../syntax/nodes.ts";
+import { Precedence, precedenceOfOperator } from "../../syntax/precedence.ts";
 
-/** How tightly an expression holds together. It needs parentheses where more is asked for. */
-export enum Precedence {
-  Sequence,
-  /** Also `yield` and arrow functions. */
-  Assignment,
-  Conditional,
-  Nullish,
-  Or,
-  And,
-  BitwiseOr,
-  BitwiseXor,
-  BitwiseAnd,
-  Equality,
-  Relation,
-  Shift,
-  Sum,
-  Product,
-  Power,
-  Unary,
-  Update,
-  /** `a?.b`, whose short circuit would take in whatever was added to it. */
-  OptionalChain,
-  Member,
-}
+export { Precedence };
 
 export type Operation = BinaryExpression | LogicalExpression;
-
-const OPERATORS: [Precedence, Operation["operator"][]][] = [
-  [Precedence.Nullish, ["??"]],
-  [Precedence.Or, ["||"]],
-  [Precedence.And, ["&&"]],
-  [Precedence.BitwiseOr, ["|"]],
-  [Precedence.BitwiseXor, ["^"]],
-  [Precedence.BitwiseAnd, ["&"]],
-  [Precedence.Equality, ["==", "!=", "===", "!=="]],
-  [Precedence.Relation, ["<", "<=", ">", ">=", "in", "instanceof"]],
-  [Precedence.Shift, ["<<", ">>", ">>>"]],
-  [Precedence.Sum, ["+", "-"]],
-  [Precedence.Product, ["*", "/", "%"]],
-  [Precedence.Power, ["**"]],
-];
-
-const PRECEDENCE_OF_OPERATOR = new Map(
-  OPERATORS.flatMap(([level, operators]) =>
-    operators.map((operator) => [operator, level] as const),
-  ),
-);
 
 export function precedenceOf(node: Node): Precedence {
   switch (node.type) {
@@ -65,7 +22,7 @@ export function precedenceOf(node: Node): Precedence {
       return Precedence.Conditional;
     case Type.BinaryExpression:
     case Type.LogicalExpression:
-      return PRECEDENCE_OF_OPERATOR.get(node.operator)!;
+      return precedenceOfOperator(node.operator);
     case Type.UnaryExpression:
     case Type.AwaitExpression:
       return Precedence.Unary;

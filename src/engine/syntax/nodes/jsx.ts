@@ -1,6 +1,6 @@
 import type { BaseNode, NamedNode } from "./base.ts";
+import type { StringLiteral } from "./expressions.ts";
 import type { Expression } from "./groups.ts";
-import type { StringLiteral } from "./javascript.ts";
 import type { Type } from "./type.ts";
 import type { TSTypeParameterInstantiation } from "./typescript.ts";
 

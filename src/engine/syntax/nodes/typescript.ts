@@ -1,5 +1,16 @@
 import type { BaseNode } from "./base.ts";
 import type {
+  BigIntLiteral,
+  BooleanLiteral,
+  Identifier,
+  NumericLiteral,
+  PrivateIdentifier,
+  StringLiteral,
+  TemplateElement,
+  TemplateLiteral,
+  UnaryExpression,
+} from "./expressions.ts";
+import type {
   EntityName,
   Expression,
   Parameter,
@@ -9,18 +20,7 @@ import type {
   TSType,
   TypeMember,
 } from "./groups.ts";
-import type {
-  BigIntLiteral,
-  BooleanLiteral,
-  Decorator,
-  Identifier,
-  NumericLiteral,
-  PrivateIdentifier,
-  StringLiteral,
-  TemplateElement,
-  TemplateLiteral,
-  UnaryExpression,
-} from "./javascript.ts";
+import type { Decorator } from "./statements.ts";
 import type { Type } from "./type.ts";
 
 // Expressions and parameters
