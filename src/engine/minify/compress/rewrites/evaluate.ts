@@ -18,7 +18,7 @@ import { sizeOf, sizeOfConstant } from "../analysis/size.ts";
 import { isOfType, typesOf } from "../analysis/types.ts";
 import { ValueType } from "../analysis/value-type.ts";
 import { knownValueOf } from "../analysis/variable.ts";
-import { binary, literal, type Primitive, sequence } from "../build.ts";
+import { binary, literal, sequence } from "../build.ts";
 import { type Context, Use } from "../context.ts";
 import type { Family } from "../rule.ts";
 import { withoutValue } from "./side-effects.ts";
@@ -37,11 +37,6 @@ function spellGlobalConstant(node: Identifier, context: Context) {
   const name = builtInName(node);
   if (name === "undefined") return literal(node, undefined);
   if (name === "Infinity" && !context.options.keepInfinity) return literal(node, Infinity);
-}
-
-/** `value` in the place of `node`, after whatever `node` does. */
-export function replacedBy(node: Expression, value: Primitive, context: Context): Expression {
-  return sequence(withoutValue(node, context), context.simplify(literal(node, value), Use.Value));
 }
 
 function foldOperation(node: UnaryExpression | BinaryExpression, context: Context) {
