@@ -4,13 +4,15 @@
  */
 import { COMMAND } from "./command.ts";
 
+/** Every printer reaches every other, so each would be compiled with copies of the rest. */
+const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=100";
+
 const SHARED_FLAGS = [
   // Trees die young, and one that was allocated as old keeps its young parts alive.
   "--no-allocation-site-pretenuring",
   // Collecting between two tasks only delays the second.
   "--no-minor-gc-task",
-  // Every printer reaches every other, so each would be compiled with copies of the rest.
-  "--max-inlined-bytecode-size-cumulative=100",
+  LESS_INLINING,
 ];
 
 /** By V8's major version, since it complains of a flag that it lacks. The last flag optimizes later. */
@@ -23,9 +25,14 @@ const FLAGS: Record<number, string[] | undefined> = {
 /** Call it before loading any chunk: compiled code is good only under the flags that made it. */
 export function tuneRuntime(): void {
   const flags = FLAGS[parseInt(process.versions.v8)];
-  // The whitespace tools are small enough for the defaults.
-  if (!flags || COMMAND === "beautify") return;
-  // The same goes for the code that Node's own modules come with.
+  if (!flags) return;
+  // Beautifying builds no tree and runs no git.
+  if (COMMAND === "beautify") return setFlags([LESS_INLINING]);
+  // Node's own modules come with compiled code too.
   for (const name of ["node:child_process", "node:crypto"]) process.getBuiltinModule(name);
+  setFlags(flags);
+}
+
+function setFlags(flags: string[]): void {
   process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
 }

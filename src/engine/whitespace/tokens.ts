@@ -57,18 +57,27 @@ export enum Flag {
   JoinsBrace = 8,
 }
 
-const INITIAL_CAPACITY = 1024;
 const MAX_LEVEL = 255;
 
 /** Tokens as columns of numbers, since a 20 MB bundle has millions of them. */
 export class TokenList {
   length = 0;
-  starts = new Uint32Array(INITIAL_CAPACITY);
-  ends = new Uint32Array(INITIAL_CAPACITY);
-  roles = new Uint8Array(INITIAL_CAPACITY);
-  flags = new Uint8Array(INITIAL_CAPACITY);
+  starts: Uint32Array;
+  ends: Uint32Array;
+  roles: Uint8Array;
+  flags: Uint8Array;
   /** Levels of indentation within the nearest bracket, which cases and brace-less bodies add. */
-  levels = new Uint8Array(INITIAL_CAPACITY);
+  levels: Uint8Array;
+
+  constructor(textLength: number) {
+    // Even minified code seldom has more tokens, and memory that is never written costs nothing.
+    const capacity = (textLength >> 1) + 1;
+    this.starts = new Uint32Array(capacity);
+    this.ends = new Uint32Array(capacity);
+    this.roles = new Uint8Array(capacity);
+    this.flags = new Uint8Array(capacity);
+    this.levels = new Uint8Array(capacity);
+  }
 
   add(role: Role, start: number, end: number, flags: number, level: number): void {
     if (this.length === this.starts.length) this.grow();

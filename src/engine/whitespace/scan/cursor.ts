@@ -15,7 +15,7 @@ export enum Shape {
 
 /** The scanner's whole state: the token in hand, what came before it, and what is open. */
 export class Cursor {
-  readonly tokens = new TokenList();
+  readonly tokens: TokenList;
   readonly root = new Frame(Kind.Block, undefined, Expect.Statement, -1);
   readonly mayBeTypeScript: boolean;
 
@@ -48,6 +48,7 @@ export class Cursor {
     /** Undefined when the input could be in any of them. */
     readonly language: Language | undefined,
   ) {
+    this.tokens = new TokenList(text.length);
     this.mayBeTypeScript = language !== "js" && language !== "json";
     this.jsxAllowance = language === "ts" || language === "dts" ? 0 : 3 * text.length + 100_000;
   }
