@@ -27,12 +27,14 @@ describe("variables", () => {
     expect(namesIn("(seenName) => eval(''); (otherName) => 1")).toEqual(["seenName"]);
   });
 
-  test.each(["this.NAME", "window.NAME", "globalThis['NAME']"])(
+  test.each(["this.NAME", "window.NAME", "globalThis['NAME']", "root.NAME"])(
     "at the top of a script avoid the name that %s uses",
     (member) => {
       const letters = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"];
       const writes = letters.map((name) => `${member.replace("NAME", name)} = 1;`).join("");
-      const output = mangled(`var topName = 2; ${writes}`, { toplevel: true });
+      const output = mangled(`var topName = 2; ((root) => { ${writes} })(this)`, {
+        toplevel: true,
+      });
       expect(letters).not.toContain(/^var (.+?)=2;/.exec(output)[1]);
     },
   );

@@ -7,13 +7,14 @@ import {
   type ClassBody,
   type ContinueStatement,
   type LabeledStatement,
+  type MemberExpression,
   type Node,
   type Program,
 } from "../../syntax/nodes.ts";
+import { keyOf } from "../compress/analysis/shapes.ts";
 import type { MangleOptions, NameCache } from "../options.ts";
 import { chooseNames, type Namer } from "./naming/choose-names.ts";
 import { printDraft } from "./naming/draft.ts";
-import { globalPropertyNames } from "./global-properties.ts";
 import { keepsName } from "./kept-names.ts";
 import { mangleLabels } from "./labels.ts";
 import { cacheConflict, CachedNames } from "./name-cache.ts";
@@ -27,7 +28,7 @@ export function mangleProgram(
   namer: Namer = chooseNames,
 ): void {
   const reserved = new Set(options.reserved);
-  const { top, thisExpressions } = mangleAllButVariables(program, options, reserved);
+  const { top, members } = mangleAllButVariables(program, options, reserved);
 
   const isKept = (binding: Binding) => keepsName(binding, options, reserved);
   const isShared = options.toplevel && top.kind === ScopeKind.Script;
@@ -42,7 +43,8 @@ export function mangleProgram(
     const { fixedNames } = variables.groups[TOP_GROUP];
     // Other scripts have these names, in the same global scope.
     for (const name of cached?.names.values() ?? []) fixedNames.push(name);
-    for (const name of globalPropertyNames(top.parent!, thisExpressions)) fixedNames.push(name);
+    // A top-level `var r` is also `root.r`, and any object may be the global one.
+    for (const name of new Set(members.map(keyOf))) if (name !== undefined) fixedNames.push(name);
   }
   if (variables.list.length > 0) {
     const names = namer({ variables, draft: printDraft(program, variables.list), reserved });
@@ -54,19 +56,19 @@ export function mangleProgram(
   cached?.save();
 }
 
-/** Returns the program's scope, and what else the walk found for naming variables. */
+/** Returns the program's scope, and with `toplevel` its member expressions. */
 function mangleAllButVariables(
   program: Program,
   options: MangleOptions,
   reserved: ReadonlySet<string>,
-): { top: Scope; thisExpressions: Node[] } {
+): { top: Scope; members: MemberExpression[] } {
   const labeled: LabeledStatement[] = [];
   const jumps: (BreakStatement | ContinueStatement)[] = [];
   const classBodies: ClassBody[] = [];
   const privateNames: Node[] = [];
-  const thisExpressions: Node[] = [];
+  const members: MemberExpression[] = [];
   const collect: Node[][] = [];
-  collect[Type.ThisExpression] = thisExpressions;
+  if (options.toplevel) collect[Type.MemberExpression] = members;
   collect[Type.LabeledStatement] = labeled;
   collect[Type.BreakStatement] = collect[Type.ContinueStatement] = jumps;
   collect[Type.ClassBody] = classBodies;
@@ -75,7 +77,7 @@ function mangleAllButVariables(
 
   mangleLabels(labeled, jumps, reserved);
   if (privateNames.length > 0) manglePrivateNames(classBodies, options);
-  return { top, thisExpressions };
+  return { top, members };
 }
 
 /**
