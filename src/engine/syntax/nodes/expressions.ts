@@ -100,7 +100,8 @@ export interface SpreadElement extends BaseNode<Type.SpreadElement> {
   argument: Expression;
 }
 
-export interface FunctionExpression extends BaseNode<Type.FunctionExpression> {
+/** What a function has, as an expression or as a declaration. */
+export interface FunctionParts {
   id: Identifier | null;
   typeParameters: TSTypeParameterDeclaration | null;
   params: Parameter[];
@@ -110,6 +111,8 @@ export interface FunctionExpression extends BaseNode<Type.FunctionExpression> {
   generator: boolean;
 }
 
+export interface FunctionExpression extends BaseNode<Type.FunctionExpression>, FunctionParts {}
+
 export interface ArrowFunctionExpression extends BaseNode<Type.ArrowFunctionExpression> {
   typeParameters: TSTypeParameterDeclaration | null;
   params: Parameter[];
@@ -118,7 +121,8 @@ export interface ArrowFunctionExpression extends BaseNode<Type.ArrowFunctionExpr
   async: boolean;
 }
 
-export interface ClassExpression extends BaseNode<Type.ClassExpression> {
+/** What a class has, as an expression or as a declaration. */
+export interface ClassParts {
   decorators: Decorator[] | null;
   id: Identifier | null;
   typeParameters: TSTypeParameterDeclaration | null;
@@ -127,6 +131,8 @@ export interface ClassExpression extends BaseNode<Type.ClassExpression> {
   implements: TSClassImplements[] | null;
   body: ClassBody;
 }
+
+export interface ClassExpression extends BaseNode<Type.ClassExpression>, ClassParts {}
 
 export interface TaggedTemplateExpression extends BaseNode<Type.TaggedTemplateExpression> {
   tag: Expression;

@@ -1,21 +1,11 @@
 import type { BaseNode } from "./base.ts";
-import type { FunctionExpression, Identifier } from "./expressions.ts";
-import type {
-  ClassMember,
-  Expression,
-  Parameter,
-  Pattern,
-  PropertyKey,
-  Statement,
-} from "./groups.ts";
+import type { ClassParts, FunctionParts, FunctionExpression, Identifier } from "./expressions.ts";
+import type { ClassMember, Expression, Pattern, PropertyKey, Statement } from "./groups.ts";
 import type { Type } from "./type.ts";
 import type {
   Accessibility,
-  TSClassImplements,
   TSEmptyBodyFunctionExpression,
   TSTypeAnnotation,
-  TSTypeParameterDeclaration,
-  TSTypeParameterInstantiation,
 } from "./typescript.ts";
 
 export interface Program extends BaseNode<Type.Program> {
@@ -136,25 +126,11 @@ export interface VariableDeclarator extends BaseNode<Type.VariableDeclarator> {
   definite: boolean;
 }
 
-export interface FunctionDeclaration extends BaseNode<Type.FunctionDeclaration> {
-  id: Identifier | null;
-  typeParameters: TSTypeParameterDeclaration | null;
-  params: Parameter[];
-  returnType: TSTypeAnnotation | null;
-  body: BlockStatement;
-  async: boolean;
-  generator: boolean;
+export interface FunctionDeclaration extends BaseNode<Type.FunctionDeclaration>, FunctionParts {
   declare: boolean;
 }
 
-export interface ClassDeclaration extends BaseNode<Type.ClassDeclaration> {
-  decorators: Decorator[] | null;
-  id: Identifier | null;
-  typeParameters: TSTypeParameterDeclaration | null;
-  superClass: Expression | null;
-  superTypeArguments: TSTypeParameterInstantiation | null;
-  implements: TSClassImplements[] | null;
-  body: ClassBody;
+export interface ClassDeclaration extends BaseNode<Type.ClassDeclaration>, ClassParts {
   abstract: boolean;
   declare: boolean;
 }
@@ -163,12 +139,9 @@ export interface ClassBody extends BaseNode<Type.ClassBody> {
   body: ClassMember[];
 }
 
-/** With `abstract`, it is typescript-eslint's TSAbstractMethodDefinition. */
-export interface MethodDefinition extends BaseNode<Type.MethodDefinition> {
+interface MemberParts {
   decorators: Decorator[] | null;
   key: PropertyKey;
-  value: FunctionExpression | TSEmptyBodyFunctionExpression;
-  kind: "constructor" | "method" | "get" | "set";
   accessibility: Accessibility | null;
   computed: boolean;
   static: boolean;
@@ -177,18 +150,16 @@ export interface MethodDefinition extends BaseNode<Type.MethodDefinition> {
   optional: boolean;
 }
 
+/** With `abstract`, it is typescript-eslint's TSAbstractMethodDefinition. */
+export interface MethodDefinition extends BaseNode<Type.MethodDefinition>, MemberParts {
+  value: FunctionExpression | TSEmptyBodyFunctionExpression;
+  kind: "constructor" | "method" | "get" | "set";
+}
+
 /** With `accessor` or `abstract`, it is an AccessorProperty or a TSAbstract… type in ESTree. */
-export interface PropertyDefinition extends BaseNode<Type.PropertyDefinition> {
-  decorators: Decorator[] | null;
-  key: PropertyKey;
+export interface PropertyDefinition extends BaseNode<Type.PropertyDefinition>, MemberParts {
   typeAnnotation: TSTypeAnnotation | null;
   value: Expression | null;
-  accessibility: Accessibility | null;
-  computed: boolean;
-  static: boolean;
-  abstract: boolean;
-  override: boolean;
-  optional: boolean;
   definite: boolean;
   declare: boolean;
   readonly: boolean;
