@@ -81,6 +81,7 @@ const registry:Map<string,Array<SomeVeryLongNameOfAType>>=createTheRegistry(firs
 const lookup:Record<string,{name:string,value:number}>=createTheLookupTable(firstArgument,second)
 const {firstLongName,secondLongName,thirdLongName,fourthLongName,fifth}=(argument)=>argument
 service.firstMethod(argument).secondMethod(argument).thirdMethod(argument).fourthMethod!(argument)
+const initialReference=useReference<EventHandlerInternal<SomeLongEventName,Context>>(null!)
 class A extends (a.b!){};class B extends (f()!){};class C extends ((a,b)!){}
 x={get[firstVeryLongOperandName+secondVeryLongOperandName+thirdVeryLongOperandName+fourth](){}}`,
   "decorators.ts": `

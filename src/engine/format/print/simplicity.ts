@@ -31,8 +31,6 @@ export function isShortArgument(node: Node, context: Context): boolean {
       );
     case Type.UnaryExpression:
       return isShortArgument(node.argument, context);
-    case Type.TSNonNullExpression:
-      return isShortArgument(node.expression, context);
     default:
       return isLiteral(node);
   }
