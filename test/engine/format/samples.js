@@ -76,6 +76,11 @@ export function load<Options extends BaseOptions=DefaultOptions>(path:string,opt
 interface Shape extends FirstLongInterfaceName,SecondLongInterfaceName,ThirdLongInterfaceName{area():number}
 x=a instanceof (F<T>)||(F<T>) instanceof a;class A extends ({}!){}
 enum Colour{Red='red',Green=1<<2};declare module 'a'{export = b}`,
+  "test-calls.ts": `
+it('has a comment', // why
+async()=>{check()});it(/* title */'has one too',()=>{check()},100)
+beforeEach(/* first */inject(($firstLongServiceName,$secondLongServiceName,$thirdLongServiceName,$more)=>{}))
+define(/* needs */['a'],function(a){})`,
   "assignments.ts": `
 const registry:Map<string,Array<SomeVeryLongNameOfAType>>=createTheRegistry(firstArgument,second)
 const lookup:Record<string,{name:string,value:number}>=createTheLookupTable(firstArgument,second)

@@ -101,6 +101,7 @@ const TEST_FUNCTIONS =
 export function isTestCall(node: Node | null, parent: Node | null = null): boolean {
   if (node === null || node.type !== Type.CallExpression || node.optional) return false;
   const values = node.arguments;
+  for (const value of values) if (value.comments !== null) return false;
   if (values.length === 1) {
     if (isAngularWrapper(node) && isTestCall(parent)) return isFunctionOrArrow(values[0]);
     return (
