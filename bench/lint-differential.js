@@ -16,7 +16,7 @@ import {
   placeOf,
   runEslint,
   SHARED_RULES,
-} from "../test/engine/lint/oracle.js";
+} from "../test/engine/javascript/lint/oracle.js";
 
 const CACHE = new URL(`.cache/eslint-${Linter.version}/`, import.meta.url);
 

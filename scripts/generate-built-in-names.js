@@ -7,7 +7,10 @@ import { runInNewContext } from "node:vm";
 import typescript from "typescript";
 
 const require = createRequire(import.meta.url);
-const OUTPUT = new URL("../src/engine/minify/mangle/built-in-names.json", import.meta.url);
+const OUTPUT = new URL(
+  "../src/engine/javascript/minify/mangle/built-in-names.json",
+  import.meta.url,
+);
 
 /** Names that tools and runtimes agree on, and that no declaration file has. */
 const CONVENTIONS = ["__esModule", "default", "exports", "toJSON", "amd"];

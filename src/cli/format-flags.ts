@@ -1,4 +1,4 @@
-import { FORMAT_OPTION_RULES } from "../engine/format/options.ts";
+import { FORMAT_OPTION_RULES } from "../engine/text/options.ts";
 import type { Flag, FlagTable } from "./command.ts";
 
 const GROUP = "Format options, over those of any config:";

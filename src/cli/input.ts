@@ -1,6 +1,6 @@
 /** The input of the commands that turn one text into another. */
 import { readFileSync } from "node:fs";
-import { ParseError } from "../engine/syntax/errors.ts";
+import { ParseError } from "../engine/text/errors.ts";
 import type { Place } from "../support/code-frame.ts";
 import { type DecodedText, decodeText, UnreadableText } from "../support/encoding.ts";
 import { describeCause } from "../support/system-error.ts";

@@ -1,7 +1,7 @@
 /** The flags of `jscheck minify`, and the options that they stand for. */
 import { MAP_MODES } from "../config/minify.ts";
-import type { MinifyOptions } from "../engine/minify/options.ts";
-import { resolveSettings } from "../engine/minify/settings.ts";
+import type { MinifyOptions } from "../engine/javascript/minify/options.ts";
+import { resolveSettings } from "../engine/javascript/minify/settings.ts";
 import { anyObject, OptionError } from "../engine/option-rules.ts";
 import { UserError } from "../support/user-error.ts";
 import type { FlagValues } from "./command.ts";

@@ -4,7 +4,7 @@
  */
 import { dirname } from "node:path";
 import picomatch from "picomatch";
-import type { FormatOptions } from "../engine/format/options.ts";
+import type { FormatOptions } from "../engine/text/options.ts";
 import { type Layer, pathFrom, withForwardSlashes } from "./layer.ts";
 import { readConfigText } from "./read.ts";
 

@@ -1,6 +1,6 @@
 /** Our own config, in the form in which the runner uses it. */
 import { dirname } from "node:path";
-import { FORMAT_OPTION_RULES } from "../engine/format/options.ts";
+import { FORMAT_OPTION_RULES } from "../engine/text/options.ts";
 import { anyObject, OptionError, readOption } from "../engine/option-rules.ts";
 import type { CommandRule } from "./commands.ts";
 import { type Layer, matchOverride } from "./layer.ts";

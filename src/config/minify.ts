@@ -1,8 +1,8 @@
 /** The `minify` key of our config. */
 import { posix } from "node:path";
-import type { MinifyOptions } from "../engine/minify/options.ts";
-import { MINIFY_RULES } from "../engine/minify/rules.ts";
-import { resolveSettings } from "../engine/minify/settings.ts";
+import type { MinifyOptions } from "../engine/javascript/minify/options.ts";
+import { MINIFY_RULES } from "../engine/javascript/minify/rules.ts";
+import { resolveSettings } from "../engine/javascript/minify/settings.ts";
 import * as rules from "../engine/option-rules.ts";
 import type { MapConfig, MinifyConfig } from "./types.ts";
 

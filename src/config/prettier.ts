@@ -5,7 +5,7 @@ import {
   FORMAT_OPTION_RULES,
   type FormatOptions,
   IRRELEVANT_PRETTIER_OPTIONS,
-} from "../engine/format/options.ts";
+} from "../engine/text/options.ts";
 import { nearestName } from "../engine/suggest.ts";
 import { type Layer, matchOverride } from "./layer.ts";
 import { ConfigError, readConfigValue } from "./read.ts";

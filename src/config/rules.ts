@@ -3,8 +3,8 @@ import {
   describeExpectedValue,
   FORMAT_OPTION_RULES,
   type FormatOptionRule,
-} from "../engine/format/options.ts";
-import { lintSchema, readLintSettings } from "../engine/lint/settings.ts";
+} from "../engine/text/options.ts";
+import { lintSchema, readLintSettings } from "../engine/javascript/lint/settings.ts";
 import {
   anyObject,
   either,

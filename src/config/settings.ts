@@ -1,6 +1,10 @@
 /** Merges the configs that apply in a folder into the settings of each file. */
-import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../engine/format/options.ts";
-import { globalsByName, type LintSettings, mergeLintSettings } from "../engine/lint/settings.ts";
+import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../engine/text/options.ts";
+import {
+  globalsByName,
+  type LintSettings,
+  mergeLintSettings,
+} from "../engine/javascript/lint/settings.ts";
 import { PROPERTIES_OF_OPTION, type Properties, toFormatOptions } from "./editorconfig.ts";
 import type { Layer } from "./layer.ts";
 import { checkPrettierOptions } from "./prettier.ts";

@@ -4,7 +4,7 @@
  */
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { FormatOptions } from "../engine/format/options.ts";
+import type { FormatOptions } from "../engine/text/options.ts";
 import { isMissing } from "../support/system-error.ts";
 import { loadEditorConfig } from "./editorconfig.ts";
 import {

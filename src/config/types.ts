@@ -1,6 +1,6 @@
-import type { FormatOptions } from "../engine/format/options.ts";
-import type { LintSettings } from "../engine/lint/settings.ts";
-import type { MinifyOptions } from "../engine/minify/options.ts";
+import type { FormatOptions } from "../engine/text/options.ts";
+import type { LintSettings } from "../engine/javascript/lint/settings.ts";
+import type { MinifyOptions } from "../engine/javascript/minify/options.ts";
 
 /** A jscheck config, as users write it. Globs are relative to the config's folder. */
 export interface Config extends FileConfig {

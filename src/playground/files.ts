@@ -1,5 +1,5 @@
 /** Files coming into the page and leaving it. */
-import { extensionOf, languageOf } from "../engine/syntax/language.ts";
+import { extensionOf, languageOf } from "../engine/javascript/syntax/language.ts";
 import type { Settings } from "./messages.ts";
 
 const MAX_BYTES = 50_000_000;

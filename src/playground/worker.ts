@@ -1,8 +1,8 @@
 /** What runs in the playground's worker: one job in, one outcome out. */
-import { format } from "../engine/format/format.ts";
-import { minify } from "../engine/minify/minify.ts";
-import { ParseError } from "../engine/syntax/errors.ts";
-import { beautify } from "../engine/whitespace/beautify.ts";
+import { format } from "../engine/javascript/format/format.ts";
+import { minify } from "../engine/javascript/minify/minify.ts";
+import { ParseError } from "../engine/text/errors.ts";
+import { beautify } from "../engine/javascript/whitespace/beautify.ts";
 import type { Job, Outcome, Problem, Settings } from "./messages.ts";
 
 onmessage = async ({ data }: MessageEvent<Job>) => postMessage(await perform(data));

@@ -1,5 +1,5 @@
 import { formatRules } from "../config/rules.ts";
-import { FORMAT_OPTION_RULES, type FormatOptions } from "../engine/format/options.ts";
+import { FORMAT_OPTION_RULES, type FormatOptions } from "../engine/text/options.ts";
 import * as rules from "../engine/option-rules.ts";
 import { nearestName } from "../engine/suggest.ts";
 import type { Step } from "../report/report.ts";

@@ -1,4 +1,4 @@
-import type { CompressOptions } from "../engine/minify/compress/options.ts";
+import type { CompressOptions } from "../engine/javascript/minify/compress/options.ts";
 import * as table from "./option-table.ts";
 import type { UglifyCompressOptions } from "./types.ts";
 

@@ -1,6 +1,6 @@
 import type * as ESTree from "estree";
-import { findSourceMapUrl } from "../engine/minify/source-map/data-url.ts";
-import { print } from "../engine/minify/stages.ts";
+import { findSourceMapUrl } from "../engine/javascript/minify/source-map/data-url.ts";
+import { print } from "../engine/javascript/minify/stages.ts";
 import { refuse } from "./option-table.ts";
 import { warn } from "./warnings.ts";
 

@@ -1,6 +1,6 @@
-import { minify as minifyCode } from "../engine/minify/minify.ts";
-import type { InputMap, SourceMapOptions } from "../engine/minify/options.ts";
-import { ParseError } from "../engine/syntax/errors.ts";
+import { minify as minifyCode } from "../engine/javascript/minify/minify.ts";
+import type { InputMap, SourceMapOptions } from "../engine/javascript/minify/options.ts";
+import { ParseError } from "../engine/text/errors.ts";
 import { expandWildcards, isObject, readText } from "./files.ts";
 import { InputSet, textOfTree } from "./inputs.ts";
 import { readNameCache, writeNameCache } from "./name-cache.ts";

@@ -4,7 +4,7 @@
  *   { "props": { "cname": 0, "props": { "$old": "a" } }, "vars": { "cname": -1, "props": {} } }
  */
 import { existsSync } from "node:fs";
-import type { NameCache } from "../engine/minify/options.ts";
+import type { NameCache } from "../engine/javascript/minify/options.ts";
 import { saveFile } from "../support/save-file.ts";
 import { UserError } from "../support/user-error.ts";
 import { isObject, parseJsonObject, readText } from "./files.ts";

@@ -1,4 +1,8 @@
-import type { CommentFilter, OutputOptions, SourceComment } from "../engine/minify/options.ts";
+import type {
+  CommentFilter,
+  OutputOptions,
+  SourceComment,
+} from "../engine/javascript/minify/options.ts";
 import * as table from "./option-table.ts";
 import type { UglifyComment, UglifyOutputOptions } from "./types.ts";
 

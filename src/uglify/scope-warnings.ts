@@ -1,9 +1,14 @@
 /** What `--lint` reports. */
-import type { CompressWarning } from "../engine/minify/compress/options.ts";
-import { analyzeScopes } from "../engine/scope/analyze.ts";
-import { type Binding, type Scope, ScopeKind } from "../engine/scope/model.ts";
-import { type LabeledStatement, type Node, type Program, Type } from "../engine/syntax/nodes.ts";
-import { linkParents, walk } from "../engine/syntax/walk.ts";
+import type { CompressWarning } from "../engine/javascript/minify/compress/options.ts";
+import { analyzeScopes } from "../engine/javascript/scope/analyze.ts";
+import { type Binding, type Scope, ScopeKind } from "../engine/javascript/scope/model.ts";
+import {
+  type LabeledStatement,
+  type Node,
+  type Program,
+  Type,
+} from "../engine/javascript/syntax/nodes.ts";
+import { linkParents, walk } from "../engine/javascript/syntax/walk.ts";
 
 export function findScopeWarnings(program: Program): CompressWarning[] {
   linkParents(program);

@@ -4,7 +4,7 @@ import type {
   MinifyOptions,
   NameCache,
   PropertyOptions,
-} from "../engine/minify/options.ts";
+} from "../engine/javascript/minify/options.ts";
 import { translateCompress } from "./compress-options.ts";
 import { type OnUnknown, type OptionTable, refuse, toNames, translate } from "./option-table.ts";
 import { translateComments, translateOutput } from "./output-options.ts";

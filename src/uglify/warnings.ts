@@ -1,4 +1,4 @@
-import type { MinifyWarning } from "../engine/minify/options.ts";
+import type { MinifyWarning } from "../engine/javascript/minify/options.ts";
 import { printable } from "../support/terminal.ts";
 
 export function warn(message: string): void {

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { resolveConfig } from "prettier";
 import { describe, expect, test } from "vitest";
 import { ConfigTree } from "../../src/config/tree.ts";
-import { DEFAULT_FORMAT_OPTIONS } from "../../src/engine/format/options.ts";
+import { DEFAULT_FORMAT_OPTIONS } from "../../src/engine/text/options.ts";
 import { createFolder } from "../support/project.js";
 
 async function resolveOurs(project, file) {

@@ -1,5 +1,5 @@
-import { beautify } from "../../engine/whitespace/beautify.ts";
-import { isIndent, MAX_INDENT } from "../../engine/whitespace/options.ts";
+import { beautify } from "../../engine/javascript/whitespace/beautify.ts";
+import { isIndent, MAX_INDENT } from "../../engine/javascript/whitespace/options.ts";
 import { encodeText } from "../../support/encoding.ts";
 import { UserError } from "../../support/user-error.ts";
 import { defineCommand } from "../command.ts";

@@ -1,6 +1,6 @@
-import { inferParser } from "../../engine/format/dialect.ts";
-import type { FormatOptions } from "../../engine/format/options.ts";
-import { languageOf } from "../../engine/syntax/language.ts";
+import { inferParser } from "../../engine/javascript/format/dialect.ts";
+import type { FormatOptions } from "../../engine/text/options.ts";
+import { languageOf } from "../../engine/javascript/syntax/language.ts";
 import { refuseIfTooBig, unsafeResult } from "../../runner/check/step.ts";
 import { inspectFile } from "../../runner/inspect.ts";
 import { checkOptions, formatOptionsIn } from "../../runner/options.ts";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { MinifyOptions } from "../../engine/minify/options.ts";
+import type { MinifyOptions } from "../../engine/javascript/minify/options.ts";
 import type { BuildRequest, BuildWarning } from "../../runner/minify/build.ts";
 import { LimitError, Pool } from "../../runner/pool/pool.ts";
 import { encodeText } from "../../support/encoding.ts";

@@ -2,7 +2,7 @@
 import { readCommands } from "../../config/commands.ts";
 import { parseCommand } from "../../config/shell-words.ts";
 import { OptionError } from "../../engine/option-rules.ts";
-import { languageOf } from "../../engine/syntax/language.ts";
+import { languageOf } from "../../engine/javascript/syntax/language.ts";
 
 export interface Conversion {
   commands: Record<string, string | string[]>;

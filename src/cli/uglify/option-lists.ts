@@ -1,7 +1,7 @@
 /** The values of `-c`, `-m`, `-b` and `-d`: `dead-code=false,pure_funcs=["a","b"],unsafe`. */
 import { runInThisContext } from "node:vm";
-import { scanTokens } from "../../engine/whitespace/scan/scan.ts";
-import { isCloser, isOpener, Role } from "../../engine/whitespace/tokens.ts";
+import { scanTokens } from "../../engine/javascript/whitespace/scan/scan.ts";
+import { isCloser, isOpener, Role } from "../../engine/javascript/whitespace/tokens.ts";
 import { describeCause } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
 

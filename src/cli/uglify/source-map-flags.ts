@@ -1,5 +1,5 @@
 import { dirname, relative, sep } from "node:path";
-import type { InputMap, SourceMapOptions } from "../../engine/minify/options.ts";
+import type { InputMap, SourceMapOptions } from "../../engine/javascript/minify/options.ts";
 import { readJsonObject } from "../../uglify/files.ts";
 import type { InputSet } from "../../uglify/inputs.ts";
 import { refuse } from "../../uglify/option-table.ts";

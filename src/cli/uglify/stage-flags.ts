@@ -1,5 +1,5 @@
 /** From the flags to the minifier's options, by way of those of UglifyJS 2's own `minify`. */
-import type { EncloseOptions, MinifyOptions } from "../../engine/minify/options.ts";
+import type { EncloseOptions, MinifyOptions } from "../../engine/javascript/minify/options.ts";
 import { UserError } from "../../support/user-error.ts";
 import { readJsonObject } from "../../uglify/files.ts";
 import { readNameCache } from "../../uglify/name-cache.ts";

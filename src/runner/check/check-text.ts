@@ -1,9 +1,9 @@
 /** The tasks that lint and format one text. They run on any thread, and touch no file. */
-import { languageToFormat } from "../../engine/format/dialect.ts";
-import { lintUnparsed } from "../../engine/lint/lint.ts";
-import { isStackOverflow, ParseError } from "../../engine/syntax/errors.ts";
-import { parseSource } from "../../engine/syntax/parse.ts";
-import type { SourceFile } from "../../engine/syntax/source-file.ts";
+import { languageToFormat } from "../../engine/javascript/format/dialect.ts";
+import { lintUnparsed } from "../../engine/javascript/lint/lint.ts";
+import { isStackOverflow, ParseError } from "../../engine/text/errors.ts";
+import { parseSource } from "../../engine/javascript/syntax/parse.ts";
+import type { SourceFile } from "../../engine/javascript/syntax/source-file.ts";
 import { compareTexts, renderHunks } from "../../report/diff.ts";
 import { describeBlocks, describeLint, describeSyntaxError } from "./findings.ts";
 import type { CheckInput, CheckResult, FormatInput, FormatResult, Verdict } from "./outcome.ts";

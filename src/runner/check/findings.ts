@@ -1,6 +1,6 @@
 /** Puts what the engine found into the report's terms. */
-import type { LintFinding } from "../../engine/lint/finding.ts";
-import type { ParseError } from "../../engine/syntax/errors.ts";
+import type { LintFinding } from "../../engine/javascript/lint/finding.ts";
+import type { ParseError } from "../../engine/text/errors.ts";
 import type { Comparison } from "../../report/diff.ts";
 import type { Finding } from "../../report/report.ts";
 import { splitLines, takeExcerpt } from "../../support/code-frame.ts";

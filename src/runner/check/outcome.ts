@@ -1,6 +1,6 @@
 /** What the main thread and the `check` task say to each other. It loads none of the engine. */
-import type { FormatOptions } from "../../engine/format/options.ts";
-import type { LintSettings } from "../../engine/lint/settings.ts";
+import type { FormatOptions } from "../../engine/text/options.ts";
+import type { LintSettings } from "../../engine/javascript/lint/settings.ts";
 import type { LineRange } from "../../git/changed-lines.ts";
 import type { Finding } from "../../report/report.ts";
 

@@ -1,13 +1,13 @@
 /** One pass over a parsed text: lint it, make the safe fixes, format it, and prove the result. */
-import { formatSource } from "../../engine/format/format.ts";
-import type { FormatOptions } from "../../engine/format/options.ts";
-import { formatBySection } from "../../engine/format/sections.ts";
-import type { LintFinding } from "../../engine/lint/finding.ts";
-import { fixSource } from "../../engine/lint/fix.ts";
-import { lintSource } from "../../engine/lint/lint.ts";
-import type { LintSettings } from "../../engine/lint/settings.ts";
-import type { SourceFile } from "../../engine/syntax/source-file.ts";
-import { findDifference, parseIfSame } from "../../engine/verify/verify.ts";
+import { formatSource } from "../../engine/javascript/format/format.ts";
+import type { FormatOptions } from "../../engine/text/options.ts";
+import { formatBySection } from "../../engine/javascript/format/sections.ts";
+import type { LintFinding } from "../../engine/javascript/lint/finding.ts";
+import { fixSource } from "../../engine/javascript/lint/fix.ts";
+import { lintSource } from "../../engine/javascript/lint/lint.ts";
+import type { LintSettings } from "../../engine/javascript/lint/settings.ts";
+import type { SourceFile } from "../../engine/javascript/syntax/source-file.ts";
+import { findDifference, parseIfSame } from "../../engine/javascript/verify/verify.ts";
 import type { LineRange } from "../../git/changed-lines.ts";
 import { formatLines } from "../lines/format.ts";
 import { followEdits, touchesLines } from "../lines/ranges.ts";

@@ -1,6 +1,6 @@
-import { inferParser } from "../../engine/format/dialect.ts";
-import { DEFAULT_FORMAT_OPTIONS } from "../../engine/format/options.ts";
-import { extensionOf, languageOf } from "../../engine/syntax/language.ts";
+import { inferParser } from "../../engine/javascript/format/dialect.ts";
+import { DEFAULT_FORMAT_OPTIONS } from "../../engine/text/options.ts";
+import { extensionOf, languageOf } from "../../engine/javascript/syntax/language.ts";
 import { ConfigError } from "../../config/read.ts";
 import type { FileSettings } from "../../config/settings.ts";
 import type { Folder } from "../../config/tree.ts";

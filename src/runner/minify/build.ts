@@ -2,11 +2,14 @@
 import { basename, dirname, posix, relative } from "node:path";
 import { withForwardSlashes } from "../../config/layer.ts";
 import type { MapRequest } from "../../config/minify.ts";
-import { minify } from "../../engine/minify/minify.ts";
-import type { InputMap, MinifyOptions, NameCache } from "../../engine/minify/options.ts";
-import { findSourceMapUrl, fromDataUrl } from "../../engine/minify/source-map/data-url.ts";
+import { minify } from "../../engine/javascript/minify/minify.ts";
+import type { InputMap, MinifyOptions, NameCache } from "../../engine/javascript/minify/options.ts";
+import {
+  findSourceMapUrl,
+  fromDataUrl,
+} from "../../engine/javascript/minify/source-map/data-url.ts";
 import { OptionError } from "../../engine/option-rules.ts";
-import { isStackOverflow, ParseError } from "../../engine/syntax/errors.ts";
+import { isStackOverflow, ParseError } from "../../engine/text/errors.ts";
 import type { Finding } from "../../report/report.ts";
 import { describeSyntaxError } from "../check/findings.ts";
 

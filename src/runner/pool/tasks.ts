@@ -1,4 +1,4 @@
-import { isStackOverflow } from "../../engine/syntax/errors.ts";
+import { isStackOverflow } from "../../engine/text/errors.ts";
 
 /**
  * The work that can go to another thread. A task is a synchronous function whose input and result

@@ -1,0 +1,209 @@
+/** TypeScript's nodes, and those of its declarations and expressions that are small. */
+import {
+  Type,
+  type Node,
+  type TSAsExpression,
+  type TSEnumBody,
+  type TSEnumDeclaration,
+  type TSEnumMember,
+  type TSExternalModuleReference,
+  type TSImportEqualsDeclaration,
+  type TSImportType,
+  type TSModuleDeclaration,
+  type TSSatisfiesExpression,
+  type TSTypeAliasDeclaration,
+  type TSTypeAnnotation,
+  type TSTypeAssertion,
+} from "../../syntax/nodes.ts";
+import { hasComment, Role, spansLines } from "../comments/attached.ts";
+import { formatEmptyBrackets } from "../comments/print.ts";
+import type { Context } from "../context.ts";
+import { choice, group, hardline, indent, type Doc } from "../../../doc/doc.ts";
+import { softIndent, softParentheses } from "../../../doc/shapes.ts";
+import { isCallee, isMemberObject } from "../node-kinds.ts";
+import { formatArguments } from "./arguments.ts";
+import { formatArray } from "./arrays.ts";
+import { formatAssignment } from "./assignments.ts";
+import { formatImportCall, isLoneString } from "./calls.ts";
+import { formatParameterProperty } from "./class-members.ts";
+import { formatInterface } from "./classes.ts";
+import { formatDotted } from "./expressions.ts";
+import { formatKey } from "./keys.ts";
+import { formatNode, formatOptional, printsOwnComments } from "./node.ts";
+import { formatBraces } from "./objects.ts";
+import { formatTemplate } from "./templates.ts";
+import {
+  formatFunctionType,
+  formatIndexSignature,
+  formatInterfaceBody,
+  formatMappedType,
+  formatMethodSignature,
+  formatPropertySignature,
+  formatTypeLiteral,
+} from "./type-members.ts";
+import { formatAngleList, formatTypeParameter } from "./type-parameters.ts";
+import { isFunctionType } from "./type-parentheses.ts";
+import { formatIntersection, formatUnion } from "./unions.ts";
+
+// prettier-ignore
+export function formatTypeScriptNode(node: Node, context: Context): Doc {
+  switch (node.type) {
+    case Type.TSAsExpression: case Type.TSSatisfiesExpression: return formatCast(node, context);
+    case Type.TSTypeAssertion: return formatAngleCast(node, context);
+    case Type.TSNonNullExpression: return [formatNode(node.expression, context), "!"];
+    case Type.TSInstantiationExpression: case Type.TSInterfaceHeritage: case Type.TSClassImplements: return withTypeArguments(node.expression, node.typeArguments, context);
+    case Type.TSParameterProperty: return formatParameterProperty(node, context);
+
+    case Type.TSInterfaceDeclaration: return formatInterface(node, context);
+    case Type.TSInterfaceBody: return formatInterfaceBody(node, context);
+    case Type.TSTypeAliasDeclaration: return formatTypeAlias(node, context);
+    case Type.TSEnumDeclaration: return formatEnum(node, context);
+    case Type.TSEnumBody: return formatEnumBody(node, context);
+    case Type.TSEnumMember: return formatEnumMember(node, context);
+    case Type.TSModuleDeclaration: return formatNamespace(node, context);
+    case Type.TSImportEqualsDeclaration: return formatImportEquals(node, context);
+    case Type.TSExternalModuleReference: return formatRequire(node, context);
+    case Type.TSExportAssignment: return ["export = ", formatNode(node.expression, context), context.semicolon];
+    case Type.TSNamespaceExportDeclaration: return ["export as namespace ", formatNode(node.id, context), context.semicolon];
+
+    case Type.TSPropertySignature: return formatPropertySignature(node, context);
+    case Type.TSMethodSignature: return formatMethodSignature(node, context);
+    case Type.TSIndexSignature: return formatIndexSignature(node, context);
+    case Type.TSCallSignatureDeclaration: case Type.TSConstructSignatureDeclaration: case Type.TSFunctionType: case Type.TSConstructorType: return formatFunctionType(node, context);
+
+    case Type.TSTypeAnnotation: return [annotationToken(node), formatNode(node.typeAnnotation, context)];
+    case Type.TSTypeParameterDeclaration: case Type.TSTypeParameterInstantiation: return formatAngleList(node, context);
+    case Type.TSTypeParameter: return formatTypeParameter(node, context);
+    case Type.TSKeywordType: return node.name;
+    case Type.TSTypeReference: return withTypeArguments(node.typeName, node.typeArguments, context);
+    case Type.TSQualifiedName: return formatDotted(node.left, node.right, context);
+    case Type.TSLiteralType: return formatNode(node.literal, context);
+    case Type.TSTemplateLiteralType: return formatTemplate(node, node.types, context);
+    case Type.TSArrayType: return [formatNode(node.elementType, context), "[]"];
+    case Type.TSTupleType: return formatArray(node, node.elementTypes, context);
+    case Type.TSNamedTupleMember: return [formatNode(node.label, context), node.optional ? "?: " : ": ", formatNode(node.elementType, context)];
+    case Type.TSOptionalType: return [formatNode(node.typeAnnotation, context), "?"];
+    case Type.TSRestType: return ["...", formatNode(node.typeAnnotation, context)];
+    case Type.TSUnionType: return formatUnion(node, context);
+    case Type.TSIntersectionType: return formatIntersection(node, context);
+    case Type.TSTypeLiteral: return formatTypeLiteral(node, context);
+    case Type.TSMappedType: return formatMappedType(node, context);
+    case Type.TSInferType: return ["infer ", formatNode(node.typeParameter, context)];
+    case Type.TSIndexedAccessType: return [formatNode(node.objectType, context), "[", formatNode(node.indexType, context), "]"];
+    case Type.TSTypeOperator: return [node.operator, " ", formatNode(node.typeAnnotation, context)];
+    case Type.TSTypeQuery: return ["typeof ", withTypeArguments(node.exprName, node.typeArguments, context)];
+    case Type.TSTypePredicate: return [node.asserts ? "asserts " : "", formatNode(node.parameterName, context), formatAnnotation(node.typeAnnotation, context)];
+    case Type.TSImportType: return formatImportType(node, context);
+    default: throw new Error(`A ${Type[node.type]} cannot be formatted by itself.`);
+  }
+}
+
+function annotationToken({ parent }: TSTypeAnnotation): string {
+  if (parent!.type === Type.TSTypePredicate) return "is ";
+  return isFunctionType(parent!) ? "=> " : ": ";
+}
+
+/** `: T`, ` => T` or ` is T`, as its owner demands. */
+export function formatAnnotation(node: TSTypeAnnotation | null, context: Context): Doc {
+  if (node === null) return "";
+  const doc = formatNode(node, context);
+  return annotationToken(node) !== ": " || hasComment(node, Role.Leading) ? [" ", doc] : doc;
+}
+
+function withTypeArguments(name: Node, typeArguments: Node | null, context: Context): Doc {
+  const doc = formatNode(name, context);
+  return typeArguments === null ? doc : [doc, formatNode(typeArguments, context)];
+}
+
+function formatCast(node: TSAsExpression | TSSatisfiesExpression, context: Context): Doc {
+  const doc = [
+    formatNode(node.expression, context),
+    node.type === Type.TSAsExpression ? " as" : " satisfies",
+    formatTypeAfterKeyword(node.typeAnnotation, context),
+  ];
+  return isMemberObject(node) || isCallee(node) ? group(softIndent(doc)) : doc;
+}
+
+/** The type and the gap before it. One that comments push down is indented. */
+function formatTypeAfterKeyword(type: Node, context: Context): Doc {
+  const doc = formatNode(type, context);
+  if (type.comments === null || printsOwnComments(type)) return [" ", doc];
+  const startsBelow = hasComment(
+    type,
+    Role.Leading,
+    (comment) => comment.endsLine && (comment.startsLine || spansLines(comment)),
+  );
+  return startsBelow ? indent([hardline, doc]) : [" ", doc];
+}
+
+/** `<T>value` */
+function formatAngleCast({ typeAnnotation, expression }: TSTypeAssertion, context: Context): Doc {
+  const type = group(["<", softIndent(formatNode(typeAnnotation, context)), ">"]);
+  const value = formatNode(expression, context);
+  const plain = [type, value];
+  if (expression.type === Type.ArrayExpression || expression.type === Type.ObjectExpression) {
+    return group(plain);
+  }
+  return choice([plain, [type, group(softParentheses(value), true)], plain]);
+}
+
+function formatTypeAlias(node: TSTypeAliasDeclaration, context: Context): Doc {
+  const left = [
+    node.declare ? "declare type " : "type ",
+    withTypeArguments(node.id, node.typeParameters, context),
+  ];
+  return [formatAssignment(node, left, " =", node.typeAnnotation, context), context.semicolon];
+}
+
+function formatEnum(node: TSEnumDeclaration, context: Context): Doc {
+  return [
+    node.declare ? "declare " : "",
+    node.const ? "const enum " : "enum ",
+    formatNode(node.id, context),
+    " ",
+    formatNode(node.body, context),
+  ];
+}
+
+function formatEnumBody(node: TSEnumBody, context: Context): Doc {
+  if (node.members.length === 0) return formatEmptyBrackets("{", node, "}");
+  return group(formatBraces(node.members, context), true);
+}
+
+function formatEnumMember(node: TSEnumMember, context: Context): Doc {
+  const name = formatKey(node, node.id, context);
+  return node.initializer === null ? name : [name, " = ", formatNode(node.initializer, context)];
+}
+
+function formatNamespace(node: TSModuleDeclaration, context: Context): Doc {
+  return [
+    node.declare ? "declare " : "",
+    node.kind === "global" ? "" : node.kind + " ",
+    formatNode(node.id, context),
+    node.body === null ? context.semicolon : [" ", group(formatNode(node.body, context))],
+  ];
+}
+
+function formatImportEquals(node: TSImportEqualsDeclaration, context: Context): Doc {
+  return [
+    node.typeOnly ? "import type " : "import ",
+    formatNode(node.id, context),
+    " = ",
+    formatNode(node.moduleReference, context),
+    context.semicolon,
+  ];
+}
+
+function formatRequire(node: TSExternalModuleReference, context: Context): Doc {
+  const values = [node.expression];
+  if (isLoneString(values)) return ["require(", formatNode(node.expression, context), ")"];
+  return ["require", formatArguments(node, values, context)];
+}
+
+function formatImportType(node: TSImportType, context: Context): Doc {
+  return [
+    formatImportCall(node, context),
+    node.qualifier === null ? "" : [".", formatNode(node.qualifier, context)],
+    formatOptional(node.typeArguments, context),
+  ];
+}
