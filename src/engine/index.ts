@@ -1,5 +1,5 @@
 /** The public API that also runs in a browser: `jscheck/engine`. */
-export { format, type FormatCodeOptions } from "./javascript/format/format.ts";
+export { format, type FormatCodeOptions } from "./format.ts";
 export type { FormatOptions } from "./text/options.ts";
 export { beautify } from "./javascript/whitespace/beautify.ts";
 export type { BeautifyOptions } from "./javascript/whitespace/options.ts";

@@ -1,5 +1,5 @@
 /** What runs in the playground's worker: one job in, one outcome out. */
-import { format } from "../engine/javascript/format/format.ts";
+import { format } from "../engine/format.ts";
 import { minify } from "../engine/javascript/minify/minify.ts";
 import { ParseError } from "../engine/text/errors.ts";
 import { beautify } from "../engine/javascript/whitespace/beautify.ts";

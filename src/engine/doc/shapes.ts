@@ -88,3 +88,15 @@ export function atColumn(columns: number, tabWidth: number, doc: Doc): Doc {
 export function groupIfBreakable(doc: Doc): Doc {
   return typeof doc === "string" ? doc : group(doc);
 }
+
+/** A whole text's document, made ready to stand inside another's. */
+export function withoutFinalLineBreak(doc: Doc): Doc {
+  if (typeof doc === "string") return doc.endsWith("\n") ? doc.slice(0, -1) : doc;
+  if (!isList(doc)) return doc === hardline ? "" : doc;
+  const last = doc.findLastIndex((part) => !isEmpty(part));
+  return last < 0 ? "" : [...doc.slice(0, last), withoutFinalLineBreak(doc[last])];
+}
+
+function isEmpty(doc: Doc): boolean {
+  return doc === "" || (isList(doc) && doc.every(isEmpty));
+}

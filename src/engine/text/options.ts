@@ -14,6 +14,12 @@ const PARSERS = [
   "jsonc",
   "json5",
   "json-stringify",
+  "css",
+  "scss",
+  "less",
+  "markdown",
+  "yaml",
+  "graphql",
 ] as const;
 
 export type ParserName = (typeof PARSERS)[number];
@@ -35,6 +41,9 @@ export interface FormatOptions {
   singleAttributePerLine: boolean;
   experimentalTernaries: boolean;
   experimentalOperatorPosition: "start" | "end";
+  proseWrap: "preserve" | "always" | "never";
+  /** Undefined is "auto" for fences and front matter, and leaves templates to `languages`. */
+  embeddedLanguageFormatting: "auto" | "off" | undefined;
   endOfLine: "lf" | "crlf" | "cr" | "auto";
   requirePragma: boolean;
   insertPragma: boolean;
@@ -69,6 +78,8 @@ export const DEFAULT_FORMAT_OPTIONS: Readonly<FormatOptions> = {
   singleAttributePerLine: false,
   experimentalTernaries: false,
   experimentalOperatorPosition: "end",
+  proseWrap: "preserve",
+  embeddedLanguageFormatting: undefined,
   endOfLine: "lf",
   requirePragma: false,
   insertPragma: false,
@@ -110,6 +121,11 @@ export const FORMAT_OPTION_RULES: Readonly<Record<keyof FormatOptions, FormatOpt
     "start",
     "end",
   ]),
+  proseWrap: choice("Whether prose is wrapped at the print width", ["preserve", "always", "never"]),
+  embeddedLanguageFormatting: choice("Format code in fences, front matter and templates", [
+    "auto",
+    "off",
+  ]),
   endOfLine: choice("Line endings; auto follows the file's first", ["lf", "crlf", "cr", "auto"]),
   requirePragma: toggle("Format only files whose first comment has @format or @prettier"),
   insertPragma: toggle("Add @format to the first comment of each formatted file"),
@@ -122,9 +138,7 @@ export const FORMAT_OPTION_RULES: Readonly<Record<keyof FormatOptions, FormatOpt
 /** Options that a Prettier config may hold and that have no bearing on what we print. */
 export const IRRELEVANT_PRETTIER_OPTIONS: readonly string[] = [
   "cursorOffset",
-  "embeddedLanguageFormatting",
   "htmlWhitespaceSensitivity",
-  "proseWrap",
   "vueIndentScriptAndStyle",
 ];
 

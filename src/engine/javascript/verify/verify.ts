@@ -1,3 +1,4 @@
+import type { Difference } from "../../text/language.ts";
 import { isStackOverflow, ParseError } from "../../text/errors.ts";
 import { LineIndex } from "../../text/lines.ts";
 import { Type } from "../syntax/nodes.ts";
@@ -33,4 +34,12 @@ export function parseIfSame(original: SourceFile, formatted: string): SourceFile
   const comment = findChangedComment(original, result);
   if (comment === "added") return "the result has a comment that the file does not";
   return comment ? `the comment at line ${lineOf(comment.start)} would be lost or changed` : result;
+}
+
+export function findChange(before: SourceFile, after: SourceFile): Difference | undefined {
+  const node = findChangedNode(before.program, after.program, before.language === "json");
+  if (node) return { what: `the ${Type[node.type]}`, offset: node.start };
+  const comment = findChangedComment(before, after);
+  if (comment === "added") return { what: "the comments", offset: before.text.length };
+  return comment && { what: "the comment", offset: comment.start };
 }

@@ -1,5 +1,4 @@
-/** `@format` and `@noformat` in the block comment that opens a file. */
-import type { FormatOptions } from "../../text/options.ts";
+/** `@format` and `@noformat` in the block comment that opens a script or a style sheet. */
 
 const PRAGMA_LINE = /^ *@(\S+) *(.*)$/;
 
@@ -19,20 +18,13 @@ function readHeader(text: string): Header {
   return { hashbang, lines, rest: code.slice(comment[0].length) };
 }
 
-function hasPragma({ lines }: Header, names: string[]): boolean {
-  return lines.some((line) => names.includes(PRAGMA_LINE.exec(line)?.[1] ?? ""));
-}
-
-export function isExcludedByPragma(text: string, options: FormatOptions): boolean {
-  if (options.requirePragma && !hasPragma(readHeader(text), ["format", "prettier"])) return true;
-  return options.checkIgnorePragma && hasPragma(readHeader(text), ["noformat", "noprettier"]);
+export function hasPragma(text: string, names: readonly string[]): boolean {
+  return readHeader(text).lines.some((line) => names.includes(PRAGMA_LINE.exec(line)?.[1] ?? ""));
 }
 
 /** Rewrites the first comment as its prose, then `@format`, then its other pragmas. */
 export function insertPragma(text: string): string {
   const header = readHeader(text);
-  if (hasPragma(header, ["format", "prettier"])) return text;
-
   const pragmas = new Map<string, string[]>([["format", [""]]]);
   const prose: string[] = [];
   for (const line of joinContinuedPragmas(header.lines)) {

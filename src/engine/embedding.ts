@@ -1,0 +1,66 @@
+/** Lets a language reach the code of others that is embedded in it, without importing them. */
+import { withDefaults } from "./defaults.ts";
+import { withoutFinalLineBreak } from "./doc/shapes.ts";
+import { fileTypeNamed, type Folder, isOwn, type OwnFileType } from "./languages.ts";
+import { isStackOverflow, ParseError } from "./text/errors.ts";
+import type { Language, LanguageContext } from "./text/language.ts";
+import type { FormatOptions, ParserName } from "./text/options.ts";
+
+export interface Job {
+  filepath: string | undefined;
+  type: OwnFileType;
+  options: FormatOptions;
+  /** The languages whose templates are formatted in a script file. Undefined looks at none. */
+  templates: "all" | readonly string[] | undefined;
+  /** Asked only for a language that is needed. What it throws reaches the caller. */
+  languageIn(folder: Folder): Language;
+  /** Told of embedded code that stays as it is written, although Prettier might format it. */
+  onSkipped?(language: string): void;
+}
+
+export function createContext(job: Job, host?: ParserName): LanguageContext {
+  const { filepath, type, options } = job;
+
+  /** Undefined if we lack the language, or the code does not parse. */
+  function withEmbedded<Result>(
+    name: string,
+    changes: Partial<FormatOptions> | undefined,
+    work: (language: Language, context: LanguageContext) => Result,
+  ): Result | undefined {
+    const inner = fileTypeNamed(name);
+    if (!isOwn(inner)) return undefined;
+    const innerOptions = changes ? withDefaults(options, changes) : options;
+    const innerJob = { ...job, filepath: undefined, type: inner, options: innerOptions };
+    try {
+      return work(
+        job.languageIn(inner.folder),
+        createContext({ ...innerJob, templates: "all" }, type.parser),
+      );
+    } catch (error) {
+      if (error instanceof ParseError && !isStackOverflow(error)) return undefined;
+      throw error;
+    }
+  }
+
+  return {
+    options,
+    parser: type.parser,
+    filepath,
+    host,
+    embed(code, name, changes) {
+      const inner = fileTypeNamed(name);
+      if (!inner || options.embeddedLanguageFormatting === "off") return undefined;
+      const doc = withEmbedded(name, changes, (language, context) =>
+        withoutFinalLineBreak(language.print(language.parse(code, context), context)),
+      );
+      if (doc === undefined) job.onSkipped?.(inner.language);
+      return doc;
+    },
+    isSameEmbedded: (before, after, name) =>
+      before === after ||
+      withEmbedded(name, undefined, (language, context) => {
+        const [first, second] = [before, after].map((code) => language.parse(code, context));
+        return language.findDifference(first, second, context) === undefined;
+      }) === true,
+  };
+}
