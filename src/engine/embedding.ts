@@ -4,7 +4,7 @@ import { withoutFinalLineBreak } from "./doc/shapes.ts";
 import { fileTypeNamed, type Folder, isOwn, type OwnFileType } from "./languages.ts";
 import { isStackOverflow, ParseError } from "./text/errors.ts";
 import type { Language, LanguageContext } from "./text/language.ts";
-import type { FormatOptions, ParserName } from "./text/options.ts";
+import type { FormatOptions } from "./text/options.ts";
 
 export interface Job {
   filepath: string | undefined;
@@ -18,8 +18,8 @@ export interface Job {
   onSkipped?(language: string): void;
 }
 
-export function createContext(job: Job, host?: ParserName): LanguageContext {
-  const { filepath, type, options } = job;
+export function createContext(job: Job, host?: OwnFileType): LanguageContext {
+  const { filepath, type, options, templates } = job;
 
   /** Undefined if we lack the language, or the code does not parse. */
   function withEmbedded<Result>(
@@ -34,7 +34,7 @@ export function createContext(job: Job, host?: ParserName): LanguageContext {
     try {
       return work(
         job.languageIn(inner.folder),
-        createContext({ ...innerJob, templates: "all" }, type.parser),
+        createContext({ ...innerJob, templates: "all" }, type),
       );
     } catch (error) {
       if (error instanceof ParseError && !isStackOverflow(error)) return undefined;
@@ -46,7 +46,9 @@ export function createContext(job: Job, host?: ParserName): LanguageContext {
     options,
     parser: type.parser,
     filepath,
-    host,
+    host: host?.parser,
+    isInTemplate: host?.folder === "javascript",
+    embedsTemplates: templates !== undefined && options.embeddedLanguageFormatting !== "off",
     embed(code, name, changes) {
       const inner = fileTypeNamed(name);
       if (!inner || options.embeddedLanguageFormatting === "off") return undefined;

@@ -39,6 +39,10 @@ export interface LanguageContext {
   readonly filepath: string | undefined;
   /** The parser of the text that this one is embedded in. */
   readonly host: ParserName | undefined;
+  /** Whether that text is a script. */
+  readonly isInTemplate: boolean;
+  /** Whether the templates of a script are offered to `embed` at all. */
+  readonly embedsTemplates: boolean;
   /**
    * The document for embedded code, less its final line break. `name` is a word as after the
    * backticks of a fence: "ts", "yml". Undefined when the code has to stay as it is written: that
