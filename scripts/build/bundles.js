@@ -7,9 +7,8 @@ import { buildUglify } from "./uglify.js";
 
 export async function buildBundles() {
   const [results] = await Promise.all([
-    Promise.all([buildLibrary(), buildCommand(), buildUglify()]),
+    Promise.all([buildLibrary(), buildCommand(), buildUglify(), buildPlayground()]),
     buildSchema(),
-    buildPlayground(),
   ]);
   writeNotices(results.flat());
 }

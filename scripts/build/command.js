@@ -1,23 +1,21 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { build, transformSync } from "esbuild";
 import { lazyGlobals } from "./lazy-globals.js";
 import { linkChunk } from "./link.js";
 import { assignPacks } from "./packs.js";
-import { common, externalExcept } from "./settings.js";
-
-/** What an everyday run may need is bundled, and so shares in the code cache. */
-const BUNDLED =
-  /^(@jridgewell\/.*|cosmiconfig|diff|fast-glob|globals|ignore|json5|p-limit|picocolors|picomatch)$/;
+import { common } from "./settings.js";
 
 /** What `jscheck` runs: the launcher, and a chunk for each `import()` in the source. */
 export async function buildCommand() {
   const result = await build({
     ...common,
-    entryPoints: { main: "src/cli/main.ts", worker: "src/runner/pool/worker.ts" },
-    // cosmiconfig can load TypeScript, which we never ask it to.
-    external: [...externalExcept(BUNDLED), "typescript"],
+    entryPoints: {
+      main: "src/cli/main.ts",
+      run: "src/runner/run.ts",
+      worker: "src/runner/pool/worker.ts",
+    },
     plugins: [lazyGlobals],
     splitting: true,
     outdir: "dist/cli",
@@ -25,6 +23,7 @@ export async function buildCommand() {
   });
   const hash = createHash("sha256");
   mkdirSync("dist/cli", { recursive: true });
+  copyWebAssembly(result.metafile);
   const packOf = assignPacks(result.metafile);
   const files = {};
   for (const { path, text } of result.outputFiles) {
@@ -51,4 +50,14 @@ export async function buildCommand() {
     outfile: "dist/launcher.cjs",
   });
   return result;
+}
+
+/** A package reads its .wasm file from `__dirname`, which is now the folder of the chunks. */
+function copyWebAssembly({ inputs }) {
+  const bundled = Object.keys(inputs).filter((path) => /^[^:]*node_modules\//.test(path));
+  for (const folder of new Set(bundled.map((path) => dirname(path)))) {
+    for (const name of readdirSync(folder)) {
+      if (name.endsWith(".wasm")) copyFileSync(`${folder}/${name}`, `dist/cli/${name}`);
+    }
+  }
 }

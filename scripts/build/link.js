@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import { Script } from "node:vm";
 import { init, parse } from "es-module-lexer";
+import { findLateAssignments } from "./late-assignments.js";
 
 await init;
 
@@ -20,6 +21,7 @@ const STATIC_IMPORT = -1;
  */
 export function linkChunk(code) {
   const [imports, exports] = parse(code);
+  refuseLateAssignments(code, exports);
   let body = "";
   let position = 0;
   for (const entry of imports) {
@@ -29,12 +31,24 @@ export function linkChunk(code) {
   const end = exports.length > 0 ? code.lastIndexOf("\nexport ", exports[0].s) + 1 : code.length;
   // The chunk of a CommonJS package ends in `export default require_name();`.
   const expression = /^export default (.*);/.exec(code.slice(end))?.[1];
-  const fields = exports.map(({ n: name, ln: local }) => `${name}: ${expression ?? local}`);
-  const head = '(function (__load, require, __import, __filename) {"use strict";';
+  const fields = expression
+    ? [`...${expression}`, `default: ${expression}`]
+    : exports.map(({ n: name, ln: local }) => `${name}: ${local}`);
+  const head = '(function (__load, require, __import, __filename, __dirname) {"use strict";';
   const linked = `${head}${body}${code.slice(position, end)}return { ${fields.join(", ")} };\n})`;
   // A form that is not translated here must fail the build, and not the first run that needs it.
   new Script(linked);
   return linked;
+}
+
+function refuseLateAssignments(code, exports) {
+  const locals = exports.flatMap(({ ln: local }) => local ?? []);
+  const [name] = findLateAssignments(code, locals);
+  if (name === undefined) return;
+  throw new Error(
+    `"${name}" is exported and assigned to later, so other chunks would keep its first value. ` +
+      "Export a function that returns it, or an object that holds it.",
+  );
 }
 
 function translateImport({ d: kind, n: specifier }, statement) {

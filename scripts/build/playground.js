@@ -3,10 +3,14 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { forBrowser } from "./settings.js";
 
-/** One HTML file that holds its style, its script and its worker. */
+/** One HTML file that holds its style, its script and its worker. Returns esbuild's results. */
 export async function buildPlayground() {
-  const [style, worker] = await Promise.all([bundle("page.css"), bundle("worker.ts")]);
-  const script = await bundle("page.ts", { WORKER_SOURCE: JSON.stringify(worker) });
+  const results = [];
+  const [style, worker] = await Promise.all([
+    bundle("page.css", results),
+    bundle("worker.ts", results),
+  ]);
+  const script = await bundle("page.ts", results, { WORKER_SOURCE: JSON.stringify(worker) });
 
   // The browser itself then refuses any request that the page might make.
   const policy = [
@@ -25,19 +29,21 @@ export async function buildPlayground() {
   const page = template.replace(new RegExp(Object.keys(parts).join("|"), "g"), (key) => parts[key]);
   mkdirSync("dist", { recursive: true });
   writeFileSync("dist/playground.html", page);
+  return results;
 }
 
-async function bundle(name, define) {
+async function bundle(name, results, define) {
   const entryPoints = [`src/playground/${name}`];
-  const { outputFiles } = await build({
+  const result = await build({
     ...forBrowser,
     entryPoints,
     define,
     minify: true,
     write: false,
   });
+  results.push(result);
   // After `<!--`, a `<script` in a string would keep HTML from seeing the end of the element.
-  return outputFiles[0].text.replaceAll("<!--", "\\x3c!--");
+  return result.outputFiles[0].text.replaceAll("<!--", "\\x3c!--");
 }
 
 function hashOf(text) {

@@ -2,12 +2,16 @@ import { readFileSync } from "node:fs";
 
 export const manifest = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url)));
 
+/** Every other package that the source imports is bundled. Of these, only the user's copy will do. */
+const PROJECT_TOOLS = ["eslint", "prettier", "rollup", "typescript", "vite", "webpack"];
+
 export const common = {
   bundle: true,
   platform: "node",
   format: "esm",
   target: "node20.19",
   mainFields: ["module", "main"],
+  external: PROJECT_TOOLS,
   logLevel: "warning",
   metafile: true,
 };
@@ -19,8 +23,3 @@ export const forBrowser = {
   logLevel: "warning",
   metafile: true,
 };
-
-/** Leaves every dependency but those that match `bundled` to be loaded from node_modules. */
-export function externalExcept(bundled) {
-  return Object.keys(manifest.dependencies).filter((name) => !bundled.test(name));
-}

@@ -7,11 +7,13 @@ type Chunk = (
   require: NodeJS.Require,
   importPackage: (specifier: string) => Promise<unknown>,
   filename: string,
+  folder: string,
 ) => Exports;
 
 /** Set by the build: the file of each chunk that shares one. */
 declare const PACK_OF: Record<string, string | undefined>;
 
+const folder = `${__dirname}/cli`;
 const chunks: Record<string, Chunk> = {};
 const loaded = new Map<string, Exports>();
 
@@ -19,10 +21,10 @@ export function load(name: string): Exports {
   let exports = loaded.get(name);
   if (!exports) {
     const file = PACK_OF[name] ?? name;
-    const filename = `${__dirname}/cli/${file}`;
+    const filename = `${folder}/${file}`;
     if (!(name in chunks)) Object.assign(chunks, compile(filename, file).runInThisContext());
     // A script that comes from a code cache cannot call `import()` itself.
-    exports = chunks[name](load, require, (specifier) => import(specifier), filename);
+    exports = chunks[name](load, require, (specifier) => import(specifier), filename, folder);
     loaded.set(name, exports);
   }
   return exports;
