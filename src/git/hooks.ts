@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Repository } from "./repository.ts";
-import { runGit, spawnGit } from "./spawn.ts";
+import { gitFailed, runGit, spawnGit } from "./spawn.ts";
 
 export interface HooksFolder {
   /** Absolute. */
@@ -12,14 +12,25 @@ export interface HooksFolder {
 }
 
 export async function findHooksFolder(repository: Repository): Promise<HooksFolder> {
-  const [path, config] = await Promise.all([
+  // Git 2.25 has no --show-scope, so the repository's own files are asked one by one.
+  const [path, setting, ...own] = await Promise.all([
     runGit(repository, ["rev-parse", "--git-path", "hooks"]),
-    spawnGit(repository, ["config", "-z", "--show-scope", "--get", "core.hooksPath"]),
+    readSetting(repository),
+    readSetting(repository, "--local", "--includes"),
+    readSetting(repository, "--worktree", "--includes"),
   ]);
-  const [scope, setting] = config.output.toString().split("\0");
   return {
     path: resolve(repository.root, path.toString().slice(0, -1)),
     setting,
-    isShared: scope === "global" || scope === "system",
+    isShared: setting !== undefined && !own.includes(setting),
   };
+}
+
+async function readSetting(repository: Repository, ...scope: string[]) {
+  const args = ["config", "-z", ...scope, "--get", "core.hooksPath"];
+  const result = await spawnGit(repository, args);
+  if (result.exitCode === 0) return result.output.toString().slice(0, -1);
+  // 1 means that it is not set. A scope that cannot be read sets nothing, which is the safe side.
+  if (result.exitCode === 1 || scope.length > 0) return undefined;
+  throw gitFailed(args, result);
 }

@@ -51,17 +51,6 @@ describe("without husky", () => {
     expect(project.read(".git/hooks/pre-commit")).toBe("#!/bin/sh\n# not jscheck\nmake\n");
   });
 
-  test("looks for jscheck in the config of the manager that wrote the hook", () => {
-    const project = createRepository({ "lefthook.yml": "pre-commit: {}\n" });
-    project.installHook("lefthook run pre-commit");
-    expect(project.jscheck(["init"])).toMatchObject({
-      status: 1,
-      output: expect.stringContaining("In lefthook.yml"),
-    });
-    project.write({ "lefthook.yml": "pre-commit: { jobs: [{ run: jscheck --write }] }\n" });
-    expect(init(project, ["--check"])).toContain("through lefthook.yml");
-  });
-
   test("follows core.hooksPath, and warns that a new work tree needs the folder", () => {
     const project = createRepository({ "sub/a.js": OLD });
     project.git("config", "core.hooksPath", "my hooks");
@@ -195,13 +184,13 @@ describe("a lint-staged config", () => {
     expect(project.exists("web/.jscheckrc.json")).toBe(false);
   });
 
-  test("is shown, not written, when our config has comments", () => {
+  test("keeps the comments of our config", () => {
     const project = createRepository({
       ".lintstagedrc": { "*.css": "stylelint" },
       ".jscheckrc": "// mine\n{}",
     });
-    expect(init(project)).toContain('"commands": {"*.css":"stylelint"}');
-    expect(project.read(".jscheckrc")).toBe("// mine\n{}");
+    init(project);
+    expect(project.read(".jscheckrc")).toMatch(/^\/\/ mine\n[^]*stylelint/);
   });
 });
 

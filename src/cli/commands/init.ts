@@ -1,38 +1,45 @@
 import { realpathSync } from "node:fs";
 import { findRepository } from "../../git/repository.ts";
-import { createColors, printable, supportsColor } from "../../support/terminal.ts";
+import { createColors, supportsColor } from "../../support/terminal.ts";
 import { UserError } from "../../support/user-error.ts";
 import { defineCommand } from "../command.ts";
-import { checkHook, installHook } from "../init/hook.ts";
-import { adoptLintStaged } from "../init/lint-staged.ts";
-import { findProject, type Project, type Remark } from "../init/project.ts";
-import { installWorkflow } from "../init/workflow.ts";
+import { finish, writeEdits } from "../init/apply.ts";
+import { checkHook, planHook } from "../init/hook/hook.ts";
+import { planLintStaged } from "../init/lint-staged.ts";
+import { type Concern, Plan } from "../init/plan.ts";
+import { printPlan } from "../init/print.ts";
+import { findProject, type Project } from "../init/project.ts";
+import { planWorkflow } from "../init/workflow.ts";
 import { writeOutput } from "../output.ts";
+
+/** In order: each sees what the earlier ones have planned. */
+const CONCERNS: Concern[] = [planHook, planLintStaged];
 
 export const command = defineCommand({
   flags: {
     workflow: { type: "boolean", describe: "Also add a GitHub Actions workflow" },
-    check: { type: "boolean", describe: "Change nothing, and say whether git will run the hook" },
+    dryRun: { type: "boolean", describe: "Show what would be set up, and change nothing" },
+    check: { type: "boolean", describe: "Change nothing, and test that the hook starts jscheck" },
   },
   examples: [
     ["jscheck init", "Fix the staged files at every commit"],
+    ["jscheck init --dry-run", "See what that would change"],
     ["jscheck init --workflow", "And check every pull request"],
   ],
 
-  async run({ flags }) {
-    if (flags.check && flags.workflow) {
+  async run({ flags: { check, workflow, dryRun = false } }) {
+    if (check && workflow) {
       throw new UserError({ problem: "--check changes nothing, so it cannot go with --workflow." });
     }
-    const project = await openProject();
-    const remarks = flags.check
-      ? await checkHook(project)
-      : [
-          ...(await installHook(project)),
-          ...(await adoptLintStaged(project)),
-          ...(flags.workflow ? await installWorkflow(project) : []),
-        ];
-    await writeOutput(render(remarks));
-    return remarks.some(({ kind }) => kind === "problem") ? 1 : 0;
+    const plan = new Plan(await openProject());
+    const concerns = check
+      ? [checkHook]
+      : [...CONCERNS, ...(workflow ? [planWorkflow] : []), finish];
+    for (const concern of concerns) await concern(plan);
+    const text = printPlan(plan, dryRun, createColors(supportsColor(process.stdout)));
+    if (!dryRun) writeEdits(plan);
+    await writeOutput(text);
+    return plan.remarks.some(({ kind }) => kind === "problem") ? 1 : 0;
   },
 });
 
@@ -44,16 +51,4 @@ async function openProject(): Promise<Project> {
     problem: "Cannot set up a commit hook: this folder is not in a git repository.",
     hint: 'Run "git init" first.',
   });
-}
-
-function render(remarks: Remark[]): string {
-  const { green, yellow, red } = createColors(supportsColor(process.stdout));
-  const labels = { done: green("done   "), "to-do": yellow("to do  "), problem: red("problem") };
-  return Object.entries(labels)
-    .flatMap(([kind, label]) =>
-      remarks
-        .filter((remark) => remark.kind === kind)
-        .map(({ text }) => `${label} ${printable(text)}\n`),
-    )
-    .join("");
 }

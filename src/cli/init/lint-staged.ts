@@ -1,107 +1,69 @@
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, posix } from "node:path";
-import { JSCHECK_CONFIG_NAMES } from "../../config/file-names.ts";
+import { dirname, join, posix } from "node:path";
 import { ConfigError, readConfigValue } from "../../config/read.ts";
-import { listAll } from "../../git/list.ts";
-import { saveFile } from "../../support/save-file.ts";
-import { convertLintStaged, type Conversion } from "./convert.ts";
-import { fromTop, type Project, type Remark } from "./project.ts";
+import { convertLintStaged } from "./convert.ts";
+import type { Plan } from "./plan.ts";
+import { fromTop } from "./project.ts";
 
 const CONFIG_NAME =
   /^(package\.(json|yaml)|\.lintstagedrc(\.(json|ya?ml|[cm]?[jt]s))?|lint-staged\.config\.[cm]?[jt]s)$/;
 
 /** Each of lint-staged's configs becomes one of ours in the same folder, and is left in place. */
-export async function adoptLintStaged(project: Project): Promise<Remark[]> {
-  const { root } = project.repository;
-  const paths = (await listAll(project.repository)).map(({ path }) => path);
-  const remarks: Remark[] = [];
-  for (const path of paths.filter((path) => CONFIG_NAME.test(posix.basename(path))).sort()) {
+export async function planLintStaged(plan: Plan): Promise<void> {
+  const { project } = plan;
+  const paths = (await plan.paths()).filter((path) => CONFIG_NAME.test(posix.basename(path)));
+  const outcomes: boolean[] = [];
+  for (const path of paths) {
     try {
-      const config = await readConfigValue(join(root, path), "lint-staged");
-      if (config !== undefined) remarks.push(...(await adopt(project, path, config)));
+      const config = await readConfigValue(join(project.repository.root, path), "lint-staged");
+      if (config !== undefined) outcomes.push(await adopt(plan, path, config));
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
-      const text = `${path} was not converted, because of ${fromTop(project, error.file)}: ${error.message}`;
-      remarks.push({ kind: "to-do", text });
+      const cause = `${fromTop(project, error.file)}: ${error.message}`;
+      plan.say("to-do", `${path} was not converted, because of ${cause}`);
     }
   }
-  return remarks;
+  if (outcomes.length > 0) plan.unneeded.add("lint-staged");
 }
 
-async function adopt(project: Project, source: string, config: unknown): Promise<Remark[]> {
+async function adopt(plan: Plan, source: string, value: unknown): Promise<boolean> {
+  const { project } = plan;
   const folder = dirname(join(project.repository.root, source));
-  const own = await findOwnConfig(folder);
-  const file = own?.file ?? join(folder, ".jscheckrc.json");
-  const name = fromTop(project, file);
-  if (own?.config.commands) {
-    return [
-      { kind: "done", text: `${name} already has commands, so ${source} was not converted.` },
-    ];
+  const config = await plan.configAt(folder);
+  const name = fromTop(project, config.file);
+  if (config.current?.commands) {
+    plan.say("ok", `${name} already has commands, so ${source} was not converted.`);
+    return true;
   }
-  if (typeof config !== "object" || config === null) {
-    return [
-      {
-        kind: "to-do",
-        text: `The lint-staged config in ${source} is not static. Write its commands into ${name}.`,
-      },
-    ];
+  if (typeof value !== "object" || value === null) {
+    const text = `The lint-staged config in ${source} is not static. Write its commands into ${name}.`;
+    plan.say("to-do", text);
+    return false;
   }
 
-  const { commands, leftOver } = convertLintStaged(config);
-  const remarks = leftOver.map((pattern): Remark => ({
-    kind: "to-do",
-    text: `"${pattern}" in ${source} needs a function or a shell. Write it into ${name} yourself; { "run": "…", "passFiles": false } runs a tool without file names.`,
-  }));
-  if (Object.keys(commands).length === 0) {
-    const text = `jscheck does all that lint-staged does in ${source}, which needs no converting.`;
-    return remarks.length > 0 ? remarks : [{ kind: "done", text }];
+  const { commands, leftOver } = convertLintStaged(value);
+  for (const pattern of leftOver) {
+    plan.say(
+      "to-do",
+      `"${pattern}" in ${source} needs a function or a shell. Write it into ${name} yourself; { "run": "…", "passFiles": false } runs a tool without file names.`,
+    );
   }
-  const shadowed = own ? undefined : await findSettingsAbove(project, folder);
+  if (Object.keys(commands).length === 0) return leftOver.length === 0;
+  const shadowed = config.current ? undefined : await findSettingsAbove(plan, folder);
   if (shadowed) {
     const text = `A config beside ${source} would replace ${fromTop(project, shadowed)} there. Copy its settings to ${name}, and add: "commands": ${JSON.stringify(commands)}`;
-    return [{ kind: "to-do", text }, ...remarks];
+    plan.say("to-do", text);
+    return false;
   }
-  const outcome: Remark = addCommands(file, commands)
-    ? {
-        kind: "done",
-        text: `Converted the lint-staged config in ${source} to commands in ${name}.`,
-      }
-    : { kind: "to-do", text: `Add this to ${name}: "commands": ${JSON.stringify(commands)}` };
-  return [outcome, ...remarks];
-}
-
-async function findOwnConfig(folder: string) {
-  for (const file of JSCHECK_CONFIG_NAMES.map((name) => join(folder, name)).filter(existsSync)) {
-    const config = await readConfigValue(file, "jscheck");
-    // In a manifest, a string is the version of the dependency.
-    if (typeof config === "object" && config)
-      return { file, config: config as { commands?: unknown } };
-  }
+  plan.configure(config, { commands }, `has lint-staged's commands from ${source}`);
+  return leftOver.length === 0;
 }
 
 /** The config that applies to `folder` so far, if it has more to say than commands. */
-async function findSettingsAbove(project: Project, folder: string): Promise<string | undefined> {
-  if (folder === project.repository.root) return;
-  const above = await findOwnConfig(dirname(folder));
-  if (!above) return findSettingsAbove(project, dirname(folder));
-  const hasSettings = Object.keys(above.config).some(
-    (key) => !/^(commands|ignore|\$schema)$/.test(key),
-  );
-  return hasSettings ? above.file : undefined;
-}
-
-/** False for anything but plain JSON, as writing it anew would lose comments or code. */
-function addCommands(file: string, commands: Conversion["commands"]): boolean {
-  const text = existsSync(file) ? readFileSync(file, "utf8") : "{}";
-  let document: { jscheck?: object };
-  try {
-    document = JSON.parse(text) as typeof document;
-  } catch {
-    return false;
-  }
-  Object.assign(basename(file) === "package.json" ? document.jscheck! : document, { commands });
-  const indentation = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
-  const ending = text.includes("\r\n") ? "\r\n" : "\n";
-  saveFile(file, `${JSON.stringify(document, null, indentation)}\n`.replaceAll("\n", ending));
-  return true;
+async function findSettingsAbove(plan: Plan, folder: string): Promise<string | undefined> {
+  if (folder === plan.project.repository.root) return;
+  const { current, file } = await plan.configAt(dirname(folder));
+  if (!current) return findSettingsAbove(plan, dirname(folder));
+  return Object.keys(current).some((key) => !/^(commands|ignore|\$schema)$/.test(key))
+    ? file
+    : undefined;
 }

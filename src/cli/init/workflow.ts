@@ -1,27 +1,20 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { WORKFLOW_PATH, workflowText, type PackageManager } from "../../ci/workflow.ts";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { WORKFLOW_PATH, workflowText } from "../../ci/workflow.ts";
 import { findDefaultBranch } from "../../git/history.ts";
-import { findUpwards, fromTop, type Project, type Remark } from "./project.ts";
+import type { Plan } from "./plan.ts";
+import { fromTop } from "./project.ts";
 
-const LOCKFILES: [name: string, packageManager: PackageManager][] = [
-  ["pnpm-lock.yaml", "pnpm"],
-  ["yarn.lock", "yarn"],
-  ["bun.lock", "bun"],
-  ["bun.lockb", "bun"],
-];
-
-export async function installWorkflow(project: Project): Promise<Remark[]> {
-  const { repository, folder } = project;
+export async function planWorkflow(plan: Plan): Promise<void> {
+  const { repository, folder, packageManager } = plan.project;
   const file = join(repository.root, WORKFLOW_PATH);
-  if (existsSync(file)) return [{ kind: "done", text: `${WORKFLOW_PATH} is already there.` }];
+  if (existsSync(file)) return plan.say("ok", `${WORKFLOW_PATH} is already there.`);
 
+  const defaultBranch = await findDefaultBranch(repository);
   const text = workflowText({
-    packageManager: LOCKFILES.find(([name]) => findUpwards(repository, folder, name))?.[1] ?? "npm",
-    defaultBranch: await findDefaultBranch(repository),
-    folder: fromTop(project, folder),
+    packageManager,
+    defaultBranch,
+    folder: fromTop(plan.project, folder),
   });
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, text, { flag: "wx" });
-  return [{ kind: "done", text: `Created ${WORKFLOW_PATH}.` }];
+  plan.edit(file, text, `checks pull requests and pushes to ${defaultBranch}`);
 }
