@@ -72,24 +72,47 @@ async function findRequestBase(repository: Repository, request: RequestTrigger):
   // Compared with an older commit of its own, a checkout of the target would pass for the request.
   const isOfRequest = [request.head ?? repository.head, request.merge].includes(repository.head);
   if (targetCommit && (isOfRequest || !targetBranch)) {
-    candidates.push({
-      description,
-      obtain: async () => obtainMergeBase(repository, await obtainCommit(repository, targetCommit)),
-    });
+    candidates.push(mergeBaseWith(repository, targetCommit, description));
   }
   return firstUsable(repository, candidates, "The request names no target.");
 }
 
-/** After a force push, the earlier commit may be gone. The branch then counts as a new one. */
+/**
+ * After a rebase, the old tip differs from the new one in what others merged, and not in the branch's
+ * own files. So a force push counts as a new branch, or on the default branch as all that it replaced.
+ */
 function findPushBase(repository: Repository, push: PushTrigger): Promise<Base> {
+  const { before, isForced, defaultBranch } = push;
   const candidates: Candidate[] = [];
-  if (push.before) candidates.push(exactly(repository, push.before, "the commit before the push"));
-  if (push.defaultBranch) candidates.push(mergeBaseWithBranch(repository, push.defaultBranch));
+  if (before && !isForced) {
+    candidates.push({
+      description: "the commit before the push",
+      async obtain() {
+        const commit = await obtainCommit(repository, before);
+        if (isForced === false || (await obtainMergeBase(repository, commit)) === commit) {
+          return commit;
+        }
+        throw new HistoryUnavailable("The push replaced commits.");
+      },
+    });
+  }
+  if (defaultBranch) {
+    candidates.push(mergeBaseWithBranch(repository, defaultBranch));
+  } else if (before) {
+    candidates.push(mergeBaseWith(repository, before, "the last commit that the push kept"));
+  }
   return firstUsable(repository, candidates, "The push has no earlier commit.");
 }
 
 function exactly(repository: Repository, commit: string, description: string): Candidate {
   return { description, obtain: () => obtainCommit(repository, commit) };
+}
+
+function mergeBaseWith(repository: Repository, commit: string, description: string): Candidate {
+  return {
+    description,
+    obtain: async () => obtainMergeBase(repository, await obtainCommit(repository, commit)),
+  };
 }
 
 function mergeBaseWithBranch(repository: Repository, branch: string): Candidate {

@@ -3,7 +3,7 @@ import { isConfigFileName } from "../config/file-names.ts";
 import { diffCommits } from "../git/commits.ts";
 import type { Difference } from "../git/diff.ts";
 import { readEntries } from "../git/entries.ts";
-import { readBlobs } from "../git/objects.ts";
+import { tryToReadBlobs } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
 import { listConfigModules } from "./config-modules.ts";
 
@@ -63,7 +63,8 @@ async function keepConsequential(
   const ids = differences.flatMap(({ oldBlob, blob }) =>
     [oldBlob, blob].filter((id) => id !== undefined),
   );
-  const blobs = await readBlobs(repository, ids);
+  const blobs = await tryToReadBlobs(repository, ids);
+  if (!blobs) return differences;
   const texts = new Map<string | undefined, string>(
     ids.map((id, index) => [id, String(blobs[index])]),
   );

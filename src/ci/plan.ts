@@ -1,9 +1,11 @@
 import { resolve } from "node:path";
 import { obtainCommit, obtainMergeBase } from "../git/fetch.ts";
 import type { Repository } from "../git/repository.ts";
+import { runGit } from "../git/spawn.ts";
 import { relativeTo } from "../runner/context.ts";
 import type { RunOptions } from "../runner/options.ts";
 import { isBelow } from "../runner/select/list.ts";
+import { UserError } from "../support/user-error.ts";
 import { count } from "../support/words.ts";
 import { findBase, type Base } from "./base.ts";
 import { findConfigChanges, type ConfigChange } from "./config-changes.ts";
@@ -24,7 +26,9 @@ export async function planRun(
   trigger: Trigger,
   { since, ...options }: RunOptions & { cwd: string },
 ): Promise<Plan> {
-  const { commit, reason, failureIfClean } = await chooseBase(repository, trigger, since);
+  const base = await chooseBase(repository, trigger, since);
+  const { commit, failureIfClean } = base;
+  let { reason } = base;
   if (!repository || !commit) {
     // Without a base no line counts as changed, and `lines` would let everything pass.
     const everything = { ...options, all: true, lines: false };
@@ -32,6 +36,10 @@ export async function planRun(
     const limit = options.paths?.length ? " among the paths given" : "";
     const explained = `${reason} So ${scope}${limit} is checked.`;
     return { options: everything, reason: explained, failureIfClean };
+  }
+  if (options.lines && !(await canReadChanges(repository, commit))) {
+    options.lines = false;
+    reason += " Its content cannot be fetched, so whole files are checked.";
   }
   if (options.all) return { options: { ...options, base: commit }, reason };
 
@@ -61,6 +69,17 @@ async function chooseBase(
 
   const commit = await obtainMergeBase(repository, await obtainCommit(repository, since));
   return { commit, reason: `Compared with ${commit.slice(0, 7)}, the merge base with ${since}.` };
+}
+
+/** A partial clone has the base's trees, but fetches its content only when that is needed. */
+async function canReadChanges(repository: Repository, commit: string): Promise<boolean> {
+  try {
+    await runGit(repository, ["diff-index", "--shortstat", commit, "--"]);
+    return true;
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
 }
 
 /** One sentence for each folder that is not within another, up to a number that is still readable. */

@@ -22,6 +22,8 @@ export interface PushTrigger {
   kind: "push";
   /** Where the branch was. Undefined for a new one. */
   before: string | undefined;
+  /** Whether it replaced commits. Undefined where the service does not say. */
+  isForced?: boolean;
   /** Undefined when that is the branch that was pushed to. */
   defaultBranch: string | undefined;
 }

@@ -11,6 +11,10 @@ export interface WorkflowSettings {
   folder?: string;
 }
 
+/** By commit, which some organisations require. */
+const CHECKOUT = "actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1";
+const SETUP_NODE = "actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0";
+
 const TOOLCHAINS: Record<PackageManager, { setup: string[]; install: string; exec: string }> = {
   npm: { setup: [], install: "npm ci", exec: "npx --no --" },
   pnpm: {
@@ -20,7 +24,7 @@ const TOOLCHAINS: Record<PackageManager, { setup: string[]; install: string; exe
   },
   yarn: { setup: ["run: corepack enable"], install: "yarn install", exec: "yarn run" },
   bun: {
-    setup: ["uses: oven-sh/setup-bun@v2"],
+    setup: ["run: npm install --global bun"],
     install: "bun install --frozen-lockfile",
     exec: "bun run",
   },
@@ -32,8 +36,8 @@ export function workflowText({ packageManager, defaultBranch, folder }: Workflow
   const isAtTop = !folder || folder === ".";
   const inFolder = isAtTop ? "" : `\n        working-directory: ${JSON.stringify(folder)}`;
   const steps = [
-    "uses: actions/checkout@v7",
-    "uses: actions/setup-node@v7\n        with:\n          node-version: 24",
+    `uses: ${CHECKOUT}`,
+    `uses: ${SETUP_NODE}\n        with:\n          node-version: 24`,
     ...setup,
     `run: ${install}${inFolder}`,
     `run: ${exec} jscheck ci${inFolder}`,

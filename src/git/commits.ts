@@ -1,11 +1,10 @@
 import { readDifferences, type Difference } from "./diff.ts";
-import { openHistory } from "./history.ts";
+import { askGit } from "./history.ts";
 import type { Repository } from "./repository.ts";
 
 /** Read from the commit itself: in a shallow clone, `HEAD^` and `git log` deny that it has any. */
 export async function readParents(repository: Repository, commit: string): Promise<string[]> {
-  const history = await openHistory(repository);
-  const [header] = (await history.catFile(["commit", commit])).split("\n\n");
+  const [header] = (await askGit(repository, "cat-file", "commit", commit)).split("\n\n");
   return Array.from(header.matchAll(/^parent (\w+)$/gm), (match) => match[1]);
 }
 

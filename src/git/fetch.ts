@@ -1,7 +1,10 @@
 /** For clones made by a CI job, which often hold one commit. Nothing is fetched that is there. */
 import { UserError } from "../support/user-error.ts";
-import { openHistory, resolveCommit } from "./history.ts";
+import { askGit, isShallow, resolveCommit } from "./history.ts";
+import { withoutWaiting } from "./job.ts";
 import type { Repository } from "./repository.ts";
+import { keepingHistory } from "./shallow.ts";
+import { spawnGit } from "./spawn.ts";
 
 const REMOTE = "origin";
 
@@ -36,14 +39,14 @@ export function obtainBranch(repository: Repository, branch: string): Promise<st
 
 /** The commit where HEAD left the history of `commit`. */
 export async function obtainMergeBase(repository: Repository, commit: string): Promise<string> {
-  const history = await openHistory(repository);
   const head = repository.head ?? "HEAD";
   const base = await deepenUntil(repository, [commit, head], async () => {
-    const candidate = await history.raw(["merge-base", commit, head]);
-    if (!candidate || !(await isShallow(repository))) return candidate;
+    const candidate = await askGit(repository, "merge-base", commit, head);
+    if (!candidate || candidate === commit || !(await isShallow(repository))) return candidate;
 
     // While a line of history is cut off above the candidate, a later one may hide behind the cut.
-    const cuts = await history.raw(["rev-list", "--max-parents=0", commit, head, `^${candidate}`]);
+    const above = [commit, head, `^${candidate}`];
+    const cuts = await askGit(repository, "rev-list", "--max-parents=0", ...above, "--");
     return cuts ? undefined : candidate;
   });
   if (!base) throw new HistoryUnavailable(`HEAD and ${commit} have no commit in common.`);
@@ -56,7 +59,7 @@ async function fetchTip(repository: Repository, name: string): Promise<string> {
 
   const nameOnRemote = name.replace(new RegExp(`^(refs/remotes/)?${REMOTE}/`), "refs/heads/");
   // In a full clone, --depth would make it shallow.
-  await fetch(repository, (await isShallow(repository)) ? ["--depth=1"] : [], [nameOnRemote]);
+  await fetch(repository, [nameOnRemote], (await isShallow(repository)) ? "--depth=1" : undefined);
   const commit = await resolveCommit(repository, "FETCH_HEAD");
   if (!commit) throw new HistoryUnavailable(`"${name}" is not a commit.`);
   return commit;
@@ -71,23 +74,22 @@ async function deepenUntil(
     const found = await find();
     if (found || !(await isShallow(repository))) return found;
     // The remote refuses to deepen a commit that was made in this job.
-    await fetch(repository, [step], tips).catch(() => fetch(repository, [step], tips.slice(0, 1)));
+    await fetch(repository, tips, step).catch(() => fetch(repository, tips.slice(0, 1), step));
   }
   return find();
 }
 
-async function fetch(repository: Repository, options: string[], names: string[]): Promise<void> {
-  const history = await openHistory(repository);
-  const onlyCommits = ["--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
-  try {
-    await history.raw(["fetch", ...onlyCommits, ...options, REMOTE, ...names]);
-  } catch (error) {
-    const [cause] = (error as Error).message.trim().split("\n");
+function fetch(repository: Repository, names: string[], depth?: string): Promise<void> {
+  // The job's own refs, origin/main among them, stay where they are.
+  const onlyCommits = ["--no-tags", "--refmap=", "--no-recurse-submodules", "--no-auto-gc"];
+  const args = ["fetch", "--quiet", ...onlyCommits, ...(depth ? [depth] : []), REMOTE, ...names];
+  const place = { root: repository.root, environment: withoutWaiting(repository.environment) };
+
+  async function callGit(): Promise<void> {
+    const { exitCode, errors } = await spawnGit(place, args);
+    if (exitCode === 0) return;
+    const [cause] = /^fatal: .*/m.exec(errors) ?? errors.split("\n");
     throw new HistoryUnavailable(`Cannot fetch ${names.join(" and ")} from ${REMOTE} (${cause}).`);
   }
-}
-
-async function isShallow(repository: Repository): Promise<boolean> {
-  const history = await openHistory(repository);
-  return (await history.revparse("--is-shallow-repository")) === "true";
+  return depth ? keepingHistory(repository, callGit) : callGit();
 }

@@ -1,17 +1,12 @@
-import type { SimpleGit } from "simple-git";
 import { UserError } from "../support/user-error.ts";
 import type { Repository } from "./repository.ts";
+import { gitFailed, spawnGit } from "./spawn.ts";
 
-/** simple-git is slow to load, and only runs that look at other commits need it. */
-export async function openHistory(repository: Repository): Promise<SimpleGit> {
-  const { simpleGit } = await import("simple-git");
-  return simpleGit({
-    baseDir: repository.root,
-    trimmed: true,
-    // It drops every git variable that is not named here, credentials for fetching among them.
-    // It refuses to run at all with the one that carries `git -c` settings into a hook.
-    allowEnvironment: Object.keys(process.env).filter((name) => name !== "GIT_CONFIG_PARAMETERS"),
-  });
+/** The trimmed answer. It is empty when git finds nothing, which it says with the exit code 1. */
+export async function askGit(repository: Repository, ...args: string[]): Promise<string> {
+  const result = await spawnGit(repository, args);
+  if (result.exitCode !== 0 && result.exitCode !== 1) throw gitFailed(args, result);
+  return result.output.toString().trim();
 }
 
 /** Undefined when `ref` names no commit in this clone. */
@@ -19,9 +14,15 @@ export async function resolveCommit(
   repository: Repository,
   ref: string,
 ): Promise<string | undefined> {
-  const history = await openHistory(repository);
-  const args = ["rev-parse", "--quiet", "--verify", "--end-of-options", `${ref}^{commit}`];
-  return (await history.raw(args).catch(() => "")) || undefined;
+  // It would be read as an option, and `rev-parse --end-of-options` needs git 2.30.
+  if (ref.startsWith("-")) return undefined;
+  const args = ["rev-parse", "--quiet", "--verify", `${ref}^{commit}`];
+  const { exitCode, output } = await spawnGit(repository, args);
+  return exitCode === 0 ? output.toString().trim() : undefined;
+}
+
+export async function isShallow(repository: Repository): Promise<boolean> {
+  return (await askGit(repository, "rev-parse", "--is-shallow-repository")) === "true";
 }
 
 /** The commit where HEAD left `ref`. Comparing with `ref` itself would count its own changes too. */
@@ -33,14 +34,13 @@ export async function findMergeBase(repository: Repository, ref: string): Promis
       hint: 'Check the spelling. If it is only on the remote, get it with "git fetch".',
     });
   }
-  const history = await openHistory(repository);
-  const base = repository.head && (await history.raw(["merge-base", commit, repository.head]));
+  const base = repository.head && (await askGit(repository, "merge-base", commit, repository.head));
   if (base) return base;
 
-  const isShallow = (await history.revparse("--is-shallow-repository")) === "true";
+  const isCutOff = await isShallow(repository);
   throw new UserError({
-    problem: `HEAD and "${ref}" have no commit in common${isShallow ? " in this shallow clone" : ""}.`,
-    hint: isShallow
+    problem: `HEAD and "${ref}" have no commit in common${isCutOff ? " in this shallow clone" : ""}.`,
+    hint: isCutOff
       ? 'Fetch the history with "git fetch --unshallow", then try again.'
       : "Name a branch that this one was started from, or use --all.",
   });
@@ -48,12 +48,11 @@ export async function findMergeBase(repository: Repository, ref: string): Promis
 
 /** The branch that the remote calls its default. Without a remote, the likeliest local one. */
 export async function findDefaultBranch(repository: Repository): Promise<string> {
-  const history = await openHistory(repository);
-  const targetOf = (ref: string) => history.raw(["symbolic-ref", "--quiet", "--short", ref]);
+  const targetOf = (ref: string) => askGit(repository, "symbolic-ref", "--quiet", "--short", ref);
   const remote = await targetOf("refs/remotes/origin/HEAD");
   if (remote) return remote.slice("origin/".length);
-  const { all } = await history.branchLocal();
-  return (
-    ["main", "master"].find((name) => all.includes(name)) ?? ((await targetOf("HEAD")) || "main")
-  );
+  for (const name of ["main", "master"]) {
+    if (await resolveCommit(repository, `refs/heads/${name}`)) return name;
+  }
+  return (await targetOf("HEAD")) || "main";
 }

@@ -1,7 +1,7 @@
 /** Where a repository keeps its parts. */
 import { existsSync, lstatSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { GitDidNotStart, gitFailed, spawnGit, type GitPlace } from "./spawn.ts";
+import { GitDidNotStart, gitFailed, refuseOldGit, spawnGit, type GitPlace } from "./spawn.ts";
 
 export interface Layout {
   /** The top of the work tree, with symbolic links resolved. Git always runs here. */
@@ -76,6 +76,8 @@ async function askForLayout(place: GitPlace): Promise<Layout | undefined> {
   }
 
   const [objectFormat, ...lines] = result.output.toString().slice(0, -1).split("\n");
+  // rev-parse prints back an option that it does not know.
+  if (objectFormat.startsWith("--")) await refuseOldGit(place);
   const head = hasCommit ? lines.pop() : undefined;
   const folders = lines.length === FOLDER_QUESTIONS.length ? lines : await askOneByOne(place);
   const start = realpathSync.native(place.root);

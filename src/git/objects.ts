@@ -37,3 +37,14 @@ export async function readBlobs(repository: Repository, ids: readonly string[]):
     return output.subarray(start, position - 1);
   });
 }
+
+/** Undefined when one cannot be had, as in a partial clone that may not fetch. */
+export function tryToReadBlobs(
+  repository: Repository,
+  ids: readonly string[],
+): Promise<Buffer[] | undefined> {
+  return readBlobs(repository, ids).catch((error: unknown) => {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  });
+}

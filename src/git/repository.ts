@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { nameJobCheckout, withoutWaiting } from "./job.ts";
 import { findLayout, type Layout } from "./layout.ts";
 import { runGit, type GitPlace } from "./spawn.ts";
 
@@ -18,7 +19,8 @@ export async function findRepository(
   inherited: NodeJS.ProcessEnv = process.env,
 ): Promise<Repository | undefined> {
   const environment: NodeJS.ProcessEnv = {
-    ...inherited,
+    // In a partial clone, any call may fetch.
+    ...(/^(?!(false|0)$)./i.test(inherited.CI ?? "") ? withoutWaiting(inherited) : inherited),
     // We recognise a few of git's messages, and give it file names that only look like patterns.
     LC_ALL: "C",
     GIT_LITERAL_PATHSPECS: "1",
@@ -27,14 +29,19 @@ export async function findRepository(
     GIT_ICASE_PATHSPECS: undefined,
     GIT_DIFF_OPTS: undefined,
   };
-  const layout = await findLayout({ root: folder, environment });
+  const layout = await findLayout({ root: folder, environment }).catch((error: Error) => {
+    const isForeign = /dubious ownership|unsafe repository/.test(error.message);
+    const checkout = isForeign && nameJobCheckout(folder, environment);
+    if (!checkout) throw error;
+    return findLayout({ root: folder, environment: Object.assign(environment, checkout) });
+  });
   if (!layout) return;
 
   const { root, gitDirectory } = layout;
   // Git reads a relative GIT_INDEX_FILE from the top, wherever the hook has moved to since.
   const indexFile = resolve(root, inherited.GIT_INDEX_FILE || join(gitDirectory, "index"));
   environment.GIT_INDEX_FILE = indexFile;
-  if (inherited.GIT_DIR || inherited.GIT_WORK_TREE) {
+  if (environment.GIT_DIR || environment.GIT_WORK_TREE) {
     environment.GIT_DIR = gitDirectory;
     environment.GIT_WORK_TREE = root;
   }

@@ -1,5 +1,9 @@
 import { spawn } from "node:child_process";
+import { findProgram } from "../support/find-program.ts";
 import { UserError } from "../support/user-error.ts";
+
+const OLDEST_GIT = "2.25";
+const UNKNOWN_OPTION = 129;
 
 /** Where git runs, and with which variables. */
 export interface GitPlace {
@@ -27,7 +31,7 @@ export function spawnGit(
   { input, outlivesUs = false }: GitOptions = {},
 ): Promise<GitResult> {
   return new Promise((resolve, reject) => {
-    const child = spawn("git", args, {
+    const child = spawn(findGit(place), args, {
       cwd: place.root,
       env: place.environment,
       stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
@@ -51,6 +55,14 @@ export function spawnGit(
   });
 }
 
+function findGit({ environment }: GitPlace): string {
+  try {
+    return findProgram("git", environment);
+  } catch (error) {
+    throw new GitDidNotStart(error as Error);
+  }
+}
+
 /** The output of a call that has to succeed. */
 export async function runGit(
   place: GitPlace,
@@ -58,8 +70,20 @@ export async function runGit(
   options?: GitOptions,
 ): Promise<Buffer> {
   const result = await spawnGit(place, args, options);
-  if (result.exitCode !== 0) throw gitFailed(args, result);
-  return result.output;
+  if (result.exitCode === 0) return result.output;
+  if (result.exitCode === UNKNOWN_OPTION) await refuseOldGit(place);
+  throw gitFailed(args, result);
+}
+
+/** Asking for the version costs a process, so it is done only once git has not understood us. */
+export async function refuseOldGit(place: GitPlace): Promise<void> {
+  const { output } = await spawnGit(place, ["--version"]);
+  const version = /\d+(\.\d+)+/.exec(output.toString())?.[0] ?? OLDEST_GIT;
+  if (version.localeCompare(OLDEST_GIT, "en", { numeric: true }) >= 0) return;
+  throw new UserError({
+    problem: `jscheck needs git ${OLDEST_GIT} or later, and this is ${version}.`,
+    hint: "Upgrade git, or put a newer one first on PATH.",
+  });
 }
 
 export function gitFailed(args: readonly string[], { exitCode, errors }: GitResult): UserError {

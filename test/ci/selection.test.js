@@ -148,6 +148,34 @@ describe("a push", () => {
     expect(runOnGithub(checkout, "push", push(fields)).flagged).toEqual(BRANCH_FILES);
   });
 
+  describe("after a rebase", () => {
+    function rebase() {
+      const { origin, second } = createBranch();
+      origin.git("tag", "old-tip", second);
+      origin.git("rebase", "--quiet", "main", "topic");
+      return { checkout: checkOut(origin, "topic"), before: second };
+    }
+
+    it("has the branch's own files, and not those that main gained", () => {
+      const { checkout, before } = rebase();
+      const { flagged } = runOnGithub(checkout, "push", push({ before, forced: true }));
+      expect(flagged).toEqual(BRANCH_FILES);
+    });
+
+    it("on GitLab too, which does not say that the push was forced", () => {
+      const { checkout, before } = rebase();
+      const env = { GITLAB_CI: "true", CI_PIPELINE_SOURCE: "push", CI_DEFAULT_BRANCH: "main" };
+      const { flagged } = runCi(checkout, { ...env, CI_COMMIT_BEFORE_SHA: before });
+      expect(flagged).toEqual(BRANCH_FILES);
+    });
+
+    it("of the default branch, has all that follows the last commit kept", () => {
+      const { checkout, before } = rebase();
+      const event = push({ before, forced: true, repository: { default_branch: "topic" } });
+      expect(runOnGithub(checkout, "push", event).flagged).toEqual([...BRANCH_FILES, "theirs.js"]);
+    });
+  });
+
   it("that deletes a branch has nothing to check", () => {
     const checkout = checkOut(createOrigin(), "main");
     const { status, report } = runOnGithub(checkout, "push", push({ deleted: true }));

@@ -123,7 +123,6 @@ test("--since works in a hook of git -c, with settings in the environment", () =
   const args = ["-c", "color.ui=false", "commit", "--quiet", "--allow-empty", "--message", "Test"];
   const { status, output } = project.exec("git", args, { env });
   expect(status, output).toBe(0);
-  expect(output).not.toContain("simple-git");
 });
 
 test("--since says how to fetch the merge base that a shallow clone lacks", () => {

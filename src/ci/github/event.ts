@@ -14,6 +14,7 @@ interface Payload {
   before?: string;
   created?: boolean;
   deleted?: boolean;
+  forced?: boolean;
 }
 
 export function readGithubTrigger(environment: NodeJS.ProcessEnv): Trigger {
@@ -43,13 +44,14 @@ export function readGithubTrigger(environment: NodeJS.ProcessEnv): Trigger {
   return { kind: "other", reason: `The ${event} event has no base commit.` };
 }
 
-function readPush({ ref, before, created, deleted, repository }: Payload): Trigger {
+function readPush({ ref, before, created, deleted, forced, repository }: Payload): Trigger {
   if (deleted) return { kind: "deletion" };
 
   const defaultBranch = repository?.default_branch;
   return {
     kind: "push",
     before: created ? undefined : commitId(before),
+    isForced: forced,
     defaultBranch: ref === `refs/heads/${defaultBranch}` ? undefined : defaultBranch,
   };
 }

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { findProgram } from "../../support/find-program.ts";
 import { packagePath } from "../../support/installation.ts";
 import { saveFile } from "../../support/save-file.ts";
 import { printable } from "../../support/terminal.ts";
@@ -52,6 +53,7 @@ function openInBrowser(url: string): Promise<boolean> {
 }
 
 function systemOpener(): string[] {
-  if (process.platform === "win32") return ["rundll32", "url.dll,FileProtocolHandler"];
+  if (process.platform === "win32")
+    return [findProgram("rundll32", process.env), "url.dll,FileProtocolHandler"];
   return [process.platform === "darwin" ? "open" : "xdg-open"];
 }

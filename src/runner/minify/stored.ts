@@ -1,7 +1,7 @@
 /** The outputs as they now are, in the index, on disk, or in the base commit. */
 import { isFileMode, readEntries } from "../../git/entries.ts";
 import { findIgnored } from "../../git/ignored.ts";
-import { readBlobs } from "../../git/objects.ts";
+import { readBlobs, tryToReadBlobs } from "../../git/objects.ts";
 import { readTreeFiles } from "../../git/trees.ts";
 import type { Sizes } from "../../report/report.ts";
 import type { RunContext } from "../context.ts";
@@ -58,10 +58,11 @@ export async function measureBase(
     if (known) sizes.set(path, known);
     return !known;
   });
-  const blobs = await readBlobs(
+  const blobs = await tryToReadBlobs(
     repository,
     unknown.map(({ blob }) => blob),
   );
+  if (!blobs) return sizes;
   const measured = await Promise.all(blobs.map(measureSizes));
   unknown.forEach(({ path, blob }, position) => {
     sizes.set(path, measured[position]);

@@ -1,8 +1,11 @@
 import * as fs from "node:fs";
 import { posix } from "node:path";
 import { diskPath } from "../../git/paths.ts";
+import { renamePatiently } from "../../support/rename.ts";
 import { isMissing, isSystemError } from "../../support/system-error.ts";
 import { shortHashOf } from "./state.ts";
+
+export { renamePatiently };
 
 /** What is at a path: a regular file's bytes, nothing, or something else, such as a symbolic link. */
 export type Found = Buffer | undefined | "other";
@@ -98,20 +101,4 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): voi
     // Only root may give a file away. For anyone else it becomes theirs, as when an editor saves it.
   }
   if (own.mode !== mode) fs.fchmodSync(descriptor, mode);
-}
-
-const RENAME_TRIES = process.platform === "win32" ? 20 : 1;
-const RENAME_PAUSE_MS = 25;
-
-/** On Windows a virus scanner or an indexer often holds a file open for a moment. */
-export function renamePatiently(from: string | Buffer, to: string | Buffer): void {
-  for (let tries = 1; ; tries++) {
-    try {
-      return fs.renameSync(from, to);
-    } catch (error) {
-      const isBusy = isSystemError(error) && /^(EPERM|EACCES|EBUSY)$/.test(error.code ?? "");
-      if (!isBusy || tries === RENAME_TRIES) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MS);
-    }
-  }
 }
