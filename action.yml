@@ -42,7 +42,8 @@ inputs:
 outputs:
   exit-code:
     description: 0 when clean or all fixed, 1 when findings remain, 2 when the run failed.
-    value: ${{ steps.check.outputs.exit-code }}
+    # A step before the check has this output only when it failed.
+    value: ${{ steps.check.outputs.exit-code || steps.build.outputs.exit-code || steps.locate.outputs.exit-code }}
   checked:
     description: The number of files checked.
     value: ${{ steps.check.outputs.checked }}
@@ -72,18 +73,18 @@ runs:
   using: composite
   steps:
     # Setting up Node changes PATH for the rest of the job, so it is done only when it has to be.
-    - name: Look for Node 20.19 or later
+    - name: Look for a Node that jscheck runs on
       id: node
       shell: bash
       run: |
         version="$(node --version 2>/dev/null || true)"
-        if [[ ! "$version" =~ ^v(20\.(19|[2-9][0-9])|2[1-9]|[3-9][0-9])\. ]]; then
+        if [[ ! "$version" =~ ^v(20\.(19|[2-9][0-9])|22\.(1[2-9]|[2-9][0-9])|2[3-9]|[3-9][0-9])\. ]]; then
           echo "missing=true" >> "$GITHUB_OUTPUT"
         fi
 
     - name: Set up Node
       if: steps.node.outputs.missing == 'true'
-      uses: actions/setup-node@v7
+      uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
       with:
         node-version: 24
         package-manager-cache: false
@@ -98,7 +99,7 @@ runs:
 
     - name: Restore the build
       if: steps.locate.outputs.installed != 'true'
-      uses: actions/cache/restore@v5
+      uses: actions/cache/restore@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5
       with:
         path: ${{ steps.locate.outputs.package }}
         key: ${{ steps.locate.outputs.build-key }}
@@ -113,13 +114,13 @@ runs:
 
     - name: Save the build
       if: steps.build.outputs.built == 'true'
-      uses: actions/cache/save@v5
+      uses: actions/cache/save@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5
       with:
         path: ${{ steps.locate.outputs.package }}
         key: ${{ steps.locate.outputs.build-key }}
 
     - name: Restore earlier results
-      uses: actions/cache/restore@v5
+      uses: actions/cache/restore@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5
       with:
         path: ${{ steps.locate.outputs.results }}
         key: ${{ steps.locate.outputs.results-key }}
@@ -130,6 +131,8 @@ runs:
       shell: bash
       env:
         PACKAGE_FOLDER: ${{ steps.locate.outputs.package }}
+        PNP_FOLDER: ${{ steps.locate.outputs.pnp-folder }}
+        PNP_COMMAND: ${{ steps.locate.outputs.pnp-command }}
         RESULTS_FOLDER: ${{ steps.locate.outputs.results }}
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_SINCE: ${{ inputs.since }}
@@ -146,8 +149,8 @@ runs:
 
     # actions/cache on its own saves only when the job passes.
     - name: Save the results
-      if: always() && steps.check.outputs.exit-code != ''
-      uses: actions/cache/save@v5
+      if: always() && steps.check.outputs.checked != ''
+      uses: actions/cache/save@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5
       with:
         path: ${{ steps.locate.outputs.results }}
         key: ${{ steps.locate.outputs.results-key }}

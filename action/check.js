@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { nodeOptionsForPnp } from "./pnp.js";
 import { commandOf, fail, readInput, setOutputs, workingDirectory } from "./step.js";
 
 const cwd = workingDirectory();
@@ -43,11 +44,16 @@ const args = [
 const env = { ...process.env, INPUT_TOKEN: undefined };
 if (isOn("suggest")) env.GITHUB_TOKEN = readInput("token");
 
-const command = commandOf(process.env.PACKAGE_FOLDER);
+const { PACKAGE_FOLDER, PNP_FOLDER } = process.env;
+if (PNP_FOLDER) env.NODE_OPTIONS = nodeOptionsForPnp(PNP_FOLDER);
+
+const command = process.env.PNP_COMMAND || commandOf(PACKAGE_FOLDER);
 const { status } = spawnSync(process.execPath, [command, "ci", ...args], {
   cwd,
   env,
   stdio: "inherit",
 });
 if (sarif && existsSync(sarif)) setOutputs({ sarif });
-process.exitCode = status ?? 2;
+// jscheck writes this output too, but not when it refuses its arguments or is killed.
+process.exitCode = status === 0 || status === 1 ? status : 2;
+setOutputs({ "exit-code": process.exitCode });

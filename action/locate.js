@@ -2,6 +2,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { findInPnp } from "./pnp.js";
 import {
   ACTION_ROOT,
   commandOf,
@@ -42,14 +43,15 @@ function digest(value) {
 const folders = foldersFrom(workingDirectory());
 // An unrelated package on npm has the same name, but no command.
 const installed = folders.map((folder) => join(folder, "node_modules", "jscheck")).find(commandOf);
-if (installed) {
+const own = installed ? { package: installed } : findInPnp(folders);
+if (own) {
   console.log("Using the project's own jscheck.");
-  setOutputs({ installed: true, package: installed });
+  setOutputs({ installed: true, ...own });
 } else {
   console.log("The project has no jscheck installed. Using the Action's own.");
   if (folders.some(dependsOnJscheck)) {
     console.log(
-      "::warning title=jscheck::The project depends on jscheck, but it is not in node_modules. " +
+      "::warning title=jscheck::The project depends on jscheck, but it is not installed. " +
         "To check with the version that the hook runs, install the packages in an earlier step.",
     );
   }

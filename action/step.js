@@ -43,6 +43,7 @@ export function setOutputs(outputs) {
 /** Put what came from outside through JSON.stringify: a line break would end the command. */
 export function fail(message) {
   console.log(`::error title=jscheck::${message.replaceAll("%", "%25")}`);
+  setOutputs({ "exit-code": 2 });
   process.exit(2);
 }
 

@@ -5,17 +5,13 @@ import { build, transformSync } from "esbuild";
 import { lazyGlobals } from "./lazy-globals.js";
 import { linkChunk } from "./link.js";
 import { assignPacks } from "./packs.js";
-import { common } from "./settings.js";
+import { COMMAND_ENTRY_POINTS, common } from "./settings.js";
 
 /** What `jscheck` runs: the launcher, and a chunk for each `import()` in the source. */
 export async function buildCommand() {
   const result = await build({
     ...common,
-    entryPoints: {
-      main: "src/cli/main.ts",
-      run: "src/runner/run.ts",
-      worker: "src/runner/pool/worker.ts",
-    },
+    entryPoints: COMMAND_ENTRY_POINTS,
     plugins: [lazyGlobals],
     splitting: true,
     outdir: "dist/cli",

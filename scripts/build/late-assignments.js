@@ -1,14 +1,22 @@
 import { parse } from "acorn";
+import { init, parse as lex } from "es-module-lexer";
+
+await init;
 
 /**
- * Those of a chunk's top-level `names` that a function assigns to, which it may do after the chunk
- * has loaded. No scopes are tracked: esbuild renames a local that would shadow a top-level name.
+ * Throws if a function of the chunk assigns to a variable that the chunk exports, which link.js cannot
+ * express. No scopes are tracked: esbuild renames a local that would shadow a top-level name.
  */
-export function findLateAssignments(code, names) {
-  const found = new Set();
+export function refuseLateAssignments(code) {
+  const exported = new Set(lex(code)[1].flatMap(({ ln: local }) => local ?? []));
+
   function visit(node, isInFunction) {
-    if (isInFunction) {
-      for (const name of namesIn(targetOf(node))) if (names.includes(name)) found.add(name);
+    const name = isInFunction && namesIn(targetOf(node)).find((target) => exported.has(target));
+    if (name) {
+      throw new Error(
+        `"${name}" is exported and assigned to later, so other chunks would keep its first value. ` +
+          "Export a function that returns it, or an object that holds it.",
+      );
     }
     const runsLater = isInFunction || /Function|PropertyDefinition/.test(node.type);
     for (const key in node) {
@@ -17,8 +25,7 @@ export function findLateAssignments(code, names) {
       else if (Array.isArray(value)) for (const item of value) if (item) visit(item, runsLater);
     }
   }
-  if (names.length > 0) visit(parse(code, { ecmaVersion: "latest", sourceType: "module" }), false);
-  return [...found];
+  if (exported.size > 0) visit(parse(code, { ecmaVersion: "latest", sourceType: "module" }), false);
 }
 
 function targetOf(node) {

@@ -1,7 +1,6 @@
 import { isBuiltin } from "node:module";
 import { Script } from "node:vm";
 import { init, parse } from "es-module-lexer";
-import { findLateAssignments } from "./late-assignments.js";
 
 await init;
 
@@ -17,11 +16,11 @@ const STATIC_IMPORT = -1;
  *                                               })
  *
  * esbuild splits only ES modules, and Node 20 can cache compiled code only for scripts. Imports
- * become copies, so a module must not export a variable that it assigns to later.
+ * become copies, so a module must not export a variable that it assigns to later: see
+ * late-assignments.js.
  */
 export function linkChunk(code) {
   const [imports, exports] = parse(code);
-  refuseLateAssignments(code, exports);
   let body = "";
   let position = 0;
   for (const entry of imports) {
@@ -39,16 +38,6 @@ export function linkChunk(code) {
   // A form that is not translated here must fail the build, and not the first run that needs it.
   new Script(linked);
   return linked;
-}
-
-function refuseLateAssignments(code, exports) {
-  const locals = exports.flatMap(({ ln: local }) => local ?? []);
-  const [name] = findLateAssignments(code, locals);
-  if (name === undefined) return;
-  throw new Error(
-    `"${name}" is exported and assigned to later, so other chunks would keep its first value. ` +
-      "Export a function that returns it, or an object that holds it.",
-  );
 }
 
 function translateImport({ d: kind, n: specifier }, statement) {

@@ -3,7 +3,14 @@ import { readFileSync } from "node:fs";
 export const manifest = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url)));
 
 /** Every other package that the source imports is bundled. Of these, only the user's copy will do. */
-const PROJECT_TOOLS = ["eslint", "prettier", "rollup", "typescript", "vite", "webpack"];
+export const PROJECT_TOOLS = ["eslint", "prettier", "rollup", "typescript", "vite", "webpack"];
+
+/** Where the launcher is entered: by `jscheck`, by the library's `run`, and by a worker thread. */
+export const COMMAND_ENTRY_POINTS = {
+  main: "src/cli/main.ts",
+  run: "src/runner/run.ts",
+  worker: "src/runner/pool/worker.ts",
+};
 
 export const common = {
   bundle: true,

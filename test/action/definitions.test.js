@@ -51,6 +51,20 @@ describe("action.yml", () => {
   });
 });
 
+it("calls other actions by commit, as some organisations require", () => {
+  const texts = [
+    read("action.yml"),
+    ...readdirSync(join(PACKAGE_ROOT, ".github/workflows")).map((name) =>
+      read(`.github/workflows/${name}`),
+    ),
+    ...["npm", "bun"].map((packageManager) =>
+      workflowText({ packageManager, defaultBranch: "main" }),
+    ),
+  ];
+  const called = texts.flatMap((text) => text.match(/(?<=\buses: )[^.\s]\S*/g));
+  expect(called.filter((name) => !/@[\da-f]{40}$/.test(name))).toEqual([]);
+});
+
 describe("workflows", () => {
   it.each(readdirSync(join(PACKAGE_ROOT, ".github/workflows")))("%s is valid", (name) => {
     expect(errorsIn(parseWorkflow, read(`.github/workflows/${name}`))).toEqual([]);

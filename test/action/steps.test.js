@@ -16,10 +16,22 @@ import { PACKAGE_ROOT } from "../support/project.js";
 
 const action = parse(fs.readFileSync(join(PACKAGE_ROOT, "action.yml"), "utf8"));
 
-/** Tests use no network, so in place of downloading the dependencies, `npm ci` links to ours. */
-const OFFLINE_NPM = `#!/bin/sh
-echo "npm $1"
-if [ "$1" = ci ]; then test -f package-lock.json && ln -s "$DEPENDENCIES" node_modules; fi
+/** Tests use no network, so `npm ci` links to our copy of each package that it is asked for. */
+const OFFLINE_NPM = `#!/usr/bin/env node
+const fs = require("node:fs");
+if (process.argv[2] === "config") {
+  console.log("http://127.0.0.1:1/");
+} else {
+  const hasPaths = fs.readFileSync("package-lock.json", "utf8").includes(":1/yargs/-/yargs-");
+  if (hasPaths && process.env.REGISTRY_HAS_OTHER_PATHS) process.exit(1);
+  const { dependencies, devDependencies } = JSON.parse(fs.readFileSync("package.json"));
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  for (const name of names) {
+    fs.mkdirSync(require("node:path").dirname("node_modules/" + name), { recursive: true });
+    fs.symlinkSync(process.env.DEPENDENCIES + "/" + name, "node_modules/" + name);
+  }
+  console.log("npm ci", names.join(" "));
+}
 `;
 
 /** Runs the steps of action.yml as GitHub's runner would, with a folder for its cache service. */
@@ -41,17 +53,19 @@ class Job {
     return this;
   }
 
-  run(inputs = {}) {
+  run(inputs = {}, variables = {}) {
     fs.rmSync(this.checkout.path("../runner"), { recursive: true, force: true });
     const env = {
       ...githubEnvironment(this.checkout, "pull_request", this.event),
       GITHUB_ACTION_PATH: PACKAGE_ROOT,
       PATH: this.checkout.path("../tools") + delimiter + this.checkout.env.PATH,
       DEPENDENCIES: join(PACKAGE_ROOT, "node_modules"),
+      ...variables,
     };
     const context = { github: { token: "secret" }, inputs: {}, steps: {} };
     const lookUp = (path) => path.split(".").reduce((value, key) => value?.[key], context) ?? "";
-    const expand = (text) => text.replace(/\$\{\{ (\S+) \}\}/g, (_, path) => lookUp(path));
+    const evaluate = (_, paths) => paths.split(" || ").map(lookUp).find(Boolean) ?? "";
+    const expand = (text) => text.replace(/\$\{\{ (.+?) \}\}/g, evaluate);
     const expandAll = (map = {}) =>
       Object.fromEntries(Object.entries(map).map(([name, text]) => [name, expand(text)]));
     for (const [name, input] of Object.entries(action.inputs)) {
@@ -125,6 +139,11 @@ describe.skipIf(process.platform === "win32")("the Action", () => {
     job.checkout.write({ "node_modules/jscheck/package.json": { name: "jscheck" } });
     const [first, second] = [job.run(), job.run()];
     expect(first.log).toContain("npm ci");
+    expect(/npm ci.*/.exec(first.log)[0]).not.toMatch(
+      / (typescript|prettier|vitest|pnpm|@codemirror)/,
+    );
+    const saved = fs.readdirSync(job.checkout.path(`../cache/${job.savedKeys[0]}`));
+    expect(saved).toEqual([".built", "bin", "dist", "package.json"]);
     expect(second.log).not.toContain("npm ci");
     for (const { status, log } of [first, second]) {
       expect(readCommands(log)).toMatchObject([
@@ -136,6 +155,11 @@ describe.skipIf(process.platform === "win32")("the Action", () => {
       expect(status).toBe(1);
     }
     expect(job.checkout.git("status", "--porcelain")).toBe("");
+  });
+
+  it("builds itself from a registry that keeps its tarballs elsewhere", () => {
+    const { outputs } = new Job().run({}, { REGISTRY_HAS_OTHER_PATHS: "1" });
+    expect(outputs).toMatchObject({ "exit-code": "1", checked: "1" });
   });
 
   it("passes its inputs on as text", () => {
@@ -159,8 +183,13 @@ describe.skipIf(process.platform === "win32")("the Action", () => {
     [{ all: "yes" }, 'The input "all" must be true or false, not "yes".'],
     [{ "working-directory": "x" }, 'The working-directory "x" is not a folder of the checkout.'],
   ])("refuses %j", (inputs, message) => {
-    const { status, log } = new Job().installJscheck().run(inputs);
-    expect(status).toBe(2);
+    const { status, log, outputs } = new Job().installJscheck().run(inputs);
+    expect([status, outputs["exit-code"]]).toEqual([2, "2"]);
     expect(readCommands(log)).toMatchObject([{ name: "error", message }]);
+  });
+
+  it("has an exit code when jscheck refuses its arguments", () => {
+    const { status, outputs } = new Job().installJscheck().run({}, { JSCHECK_JOBS: "many" });
+    expect([status, outputs["exit-code"]]).toEqual([2, "2"]);
   });
 });
