@@ -1,4 +1,12 @@
 #!/usr/bin/env node
+// Keep to syntax that an old Node can read. The range is that of `engines` in package.json.
+const [major, minor] = process.versions.node.split(".").map(Number);
+if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19))) {
+  const needed = "Node 22.12 or later, or Node 20 from 20.19 on";
+  console.error(`error jscheck needs ${needed}, and this is ${process.versions.node}.`);
+  process.exit(2);
+}
+
 const { load, saveCodeCache, tuneRuntime } = requireLauncher();
 
 tuneRuntime();

@@ -5,6 +5,7 @@
  * What is in here gets executed, so it is kept only beside our own code or in the user's own folder.
  */
 import * as fs from "node:fs";
+import { dirname } from "node:path";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
 import { findUserCacheFolder } from "../support/user-cache.ts";
@@ -30,12 +31,24 @@ const folder = parentFolder && `${parentFolder}/${BUILD_ID}-${process.version}-$
 const scripts: { name: string; script: Script; entry: Entry | undefined }[] = [];
 
 function chooseFolder(): string | undefined {
+  const beside = `${__dirname}/.code-cache`;
+  if (isOurs(__dirname) && isOurs(beside)) return beside;
+  const userFolder = findUserCacheFolder(process.env);
+  return userFolder && isOurs(`${userFolder}/code`) ? `${userFolder}/code` : undefined;
+}
+
+/**
+ * Whether the folder is this user's and can be written, or would be made in one that is. Root may write
+ * anywhere, but would run what another user left there, and leave files that they cannot delete.
+ */
+function isOurs(path: string): boolean {
   try {
-    fs.accessSync(__dirname, fs.constants.W_OK);
-    return `${__dirname}/.code-cache`;
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    if (!stats) return dirname(path) !== path && isOurs(dirname(path));
+    fs.accessSync(path, fs.constants.W_OK);
+    return !process.geteuid || stats.uid === process.geteuid();
   } catch {
-    const userFolder = findUserCacheFolder(process.env);
-    return userFolder && `${userFolder}/code`;
+    return false;
   }
 }
 

@@ -70,7 +70,7 @@ function errorsFirst(problems: Problem[]): Problem[] {
 }
 
 function describeRule({ rule, step, why, fixable }: Problem) {
-  const description = why || `The "${rule}" check of jscheck's ${step} step.`;
+  const description = plainText(why || `The "${rule}" check of jscheck's ${step} step.`);
   return {
     id: rule,
     shortDescription: { text: rule },
@@ -101,7 +101,8 @@ function region({ line, column, endLine, endColumn }: Problem) {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 
-/** SARIF reads `[text](target)` in a message as a link, and a message can quote the source. */
+/** SARIF reads `[text](target)` as a link and `{0}` as a placeholder, and a message can quote code. */
 function plainText(message: string): string {
-  return message.includes("](") ? message.replace(/[\\[\]]/g, "\\$&") : message;
+  const text = message.replace(/[{}]/g, "$&$&");
+  return text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text;
 }

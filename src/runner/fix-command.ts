@@ -30,15 +30,25 @@ export function describeFixCommand(
   });
   const paths = (options.paths ?? []).map((path) => (path.startsWith("-") ? `./${path}` : path));
 
-  // Installed in the project, the command is on PATH only for scripts and hooks.
-  const isLocal = [cwd, root].some((folder) =>
-    existsSync(join(folder, "node_modules/.bin/jscheck")),
-  );
-  const program = isLocal ? "npx --no -- jscheck" : "jscheck";
-  return [program, ...[...args, ...paths].map(quoteForShell)].join(" ");
+  const words = [...args, ...paths].map((word) => quoteForShell(word));
+  return [nameProgram([cwd, root]), ...words].join(" ");
 }
 
-export function quoteForShell(word: string): string {
-  if (/^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word)) return word;
-  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+/** Installed in the project, the command is on PATH only for scripts and hooks. */
+function nameProgram(folders: string[]): string {
+  if (process.versions.pnp) return "yarn jscheck";
+  const isLocal = folders.some((folder) => existsSync(join(folder, "node_modules/.bin/jscheck")));
+  return isLocal ? "npx --no -- jscheck" : "jscheck";
+}
+
+/** On Windows the command may be typed into PowerShell, Git Bash or cmd. */
+export function quoteForShell(word: string, platform = process.platform): string {
+  const forSh = `'${word.replaceAll("'", "'\\''")}'`;
+  if (platform !== "win32") return /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : forSh;
+
+  // PowerShell reads a comma as a list, and a leading @ as a variable.
+  if (/^(?!@)[\p{L}\p{N}_@+=:./-]+$/u.test(word)) return word;
+  // cmd knows only double quotes. The other two expand `$id.tsx` in them, and cmd then has to yield.
+  if (!/[$`!"“”„]|\\(\\|$)/.test(word)) return `"${word}"`;
+  return process.env.MSYSTEM ? forSh : `'${word.replace(/['‘’‚‛]/g, "$&$&")}'`;
 }

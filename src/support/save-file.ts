@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { renamePatiently } from "./rename.ts";
 import { describeCause } from "./system-error.ts";
 import { UserError } from "./user-error.ts";
 
@@ -25,7 +26,7 @@ function replace(path: string, content: string | Uint8Array, mode: number): void
   try {
     fs.writeFileSync(temporary, content);
     fs.chmodSync(temporary, mode);
-    fs.renameSync(temporary, path);
+    renamePatiently(temporary, path);
   } finally {
     fs.rmSync(temporary, { force: true });
   }

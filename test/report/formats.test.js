@@ -89,6 +89,11 @@ describe("sarif", () => {
     expect(results[0].message.text).toBe("\\[a\\](b)");
   });
 
+  it("doubles the braces of a message, which would be placeholders", () => {
+    const { results } = runOf(reportOf({ "a.js": [finding({ message: "Use {0} or {}" })] }));
+    expect(results[0].message.text).toBe("Use {{0}} or {{}}");
+  });
+
   it("drops warnings first when there are more results than GitHub takes", () => {
     const warnings = Array(25_000).fill(finding({ severity: "warning" }));
     const { results, invocations } = runOf(reportOf({ "a.js": warnings, "z.js": [finding()] }));
