@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 
 const CHECK = "src/runner/check/check-text.ts";
+const JAVASCRIPT = "src/engine/javascript/language.ts";
 
 /**
  * Each file that the launcher opens costs a fraction of a millisecond, and a hook needs some sixty
@@ -11,10 +12,11 @@ const PACKS = {
   "runner.pack.js": [
     "src/cli/main.ts",
     "src/runner/select/paths.ts",
-    [CHECK, "src/cli/commands/beautify.ts"],
+    [JAVASCRIPT, "src/cli/commands/beautify.ts"],
   ],
-  "syntax.pack.js": [[CHECK, "src/runner/minify/build.ts"]],
-  "engine.pack.js": [CHECK],
+  "check.pack.js": [CHECK, [JAVASCRIPT, "src/engine/json/language.ts"]],
+  "syntax.pack.js": [[JAVASCRIPT, "src/runner/minify/build.ts"]],
+  "engine.pack.js": [JAVASCRIPT, "src/runner/check/linter.ts"],
   "write.pack.js": ["src/runner/write/apply.ts"],
 };
 

@@ -1,3 +1,4 @@
+import type { Languages } from "../config/languages.ts";
 import { FORMAT_OPTION_RULES } from "../engine/text/options.ts";
 import type { Flag, FlagTable } from "./command.ts";
 
@@ -16,3 +17,15 @@ export const CONFIG_FLAG = {
   type: "string",
   describe: "A jscheck config file to use in place of the nearest one",
 } as const;
+
+export const LANGUAGES_FLAG = {
+  type: "string",
+  describe: "Also format these: all, or some of css,scss,less,markdown,yaml,graphql",
+  repeatable: true,
+} as const;
+
+/** `--languages css,yaml --languages less` => `["css", "yaml", "less"]` */
+export function readLanguages(lists: string[] | undefined): Languages | undefined {
+  const names = lists?.flatMap((list) => list.match(/[^\s,]+/g) ?? []);
+  return names?.includes("all") ? "all" : names;
+}

@@ -3,7 +3,7 @@ import type { Step } from "../report/report.ts";
 import { REPORTERS } from "../report/reporter.ts";
 import { type RunOptions, STEPS } from "../runner/options.ts";
 import type { FlagTable, Invocation } from "./command.ts";
-import { CONFIG_FLAG, FORMAT_FLAGS } from "./format-flags.ts";
+import { CONFIG_FLAG, FORMAT_FLAGS, LANGUAGES_FLAG, readLanguages } from "./format-flags.ts";
 
 const SELECTION = "Which files (by default, those that differ from HEAD):";
 const ACTION = "What to do:";
@@ -21,6 +21,7 @@ const OWN_FLAGS = {
   shard: flag("string", SELECTION, "One part of the selection, as I/N"),
   write: { ...flag("boolean", ACTION, "Fix what can be fixed"), alias: "w" },
   only: { ...flag("string", ACTION, `Run only these of ${STEPS.join(",")}`), repeatable: true },
+  languages: { ...LANGUAGES_FLAG, group: ACTION },
   lines: flag("boolean", ACTION, "Format and report on the changed lines only"),
   minify: flag("boolean", ACTION, "Also minify each JavaScript file to NAME.min.EXT"),
   allowEmpty: flag("boolean", ACTION, "Let a commit go ahead that the fixes have left empty"),
@@ -55,5 +56,10 @@ export function toRunOptions(invocation: Invocation<typeof RUN_FLAGS>): RunOptio
     ([name]) => name in RUN_FLAGS && !left.includes(name),
   );
   const only = flags.only?.flatMap((list) => list.split(",").map((step) => step.trim() as Step));
-  return { ...Object.fromEntries(entries), paths: positionals, only };
+  return {
+    ...Object.fromEntries(entries),
+    paths: positionals,
+    only,
+    languages: readLanguages(flags.languages),
+  };
 }

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { FORMAT_OPTION_RULES } from "../engine/text/options.ts";
 import { anyObject, OptionError, readOption } from "../engine/option-rules.ts";
 import type { CommandRule } from "./commands.ts";
+import type { Languages } from "./languages.ts";
 import { type Layer, matchOverride } from "./layer.ts";
 import type { MinifyEntry } from "./minify.ts";
 import { ConfigError, readConfigValue } from "./read.ts";
@@ -15,6 +16,7 @@ export interface LoadedConfig {
   /** Absolute. Its globs are relative to this. */
   folder: string;
   ignore: string[];
+  languages?: Languages;
   minify: MinifyEntry[];
   commands: CommandRule[];
   /** The top level, then each override. */

@@ -17,6 +17,7 @@ import {
   wholeNumber,
 } from "../engine/option-rules.ts";
 import { COMMANDS_SCHEMA, readCommands } from "./commands.ts";
+import { LANGUAGES_RULE } from "./languages.ts";
 import { MINIFY_ENTRY } from "./minify.ts";
 
 /** Checks a config, and holds its JSON Schema. */
@@ -36,6 +37,7 @@ export function configRule(): Rule {
   return fields({
     $schema: text,
     ignore: described(texts, "Files to skip, in the syntax of .gitignore."),
+    languages: described(LANGUAGES_RULE, "What to format beside JavaScript, TypeScript and JSON."),
     ...perFile,
     minify: described(listOf(MINIFY_ENTRY), "Files to minify, where to, and their size budgets."),
     commands: described(

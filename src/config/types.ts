@@ -6,6 +6,8 @@ import type { MinifyOptions } from "../engine/javascript/minify/options.ts";
 export interface Config extends FileConfig {
   /** Files to skip, in the syntax of .gitignore. */
   ignore?: string[];
+  /** What to format beside JavaScript, TypeScript and JSON: "css", "markdown" and so on. */
+  languages?: "all" | string[];
   minify?: MinifyConfig[];
   /** By glob. One without a slash matches a file's name in any folder. */
   commands?: Record<string, CommandConfig | CommandConfig[]>;

@@ -1,6 +1,7 @@
 /** `format()`, which has every language at hand. The runner loads only those that it meets. */
 import { Formatter } from "./formatter.ts";
 import { javascript } from "./javascript/language.ts";
+import { json } from "./json/language.ts";
 import { chooseFileType, type Folder } from "./languages.ts";
 import type { Language } from "./text/language.ts";
 import { type FormatOptions, resolveFormatOptions } from "./text/options.ts";
@@ -12,6 +13,7 @@ export interface FormatCodeOptions extends Partial<FormatOptions> {
 
 export const ALL_LANGUAGES: Record<Folder, Language> = {
   javascript,
+  json,
 };
 
 /** Throws a `SyntaxError` with `line` and `column` for code that does not parse. */

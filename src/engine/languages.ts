@@ -5,6 +5,7 @@ import type { ParserName } from "./text/options.ts";
 /** The code of each folder, loaded on demand. */
 export const LOADERS = {
   javascript: async () => (await import("./javascript/language.ts")).javascript,
+  json: async () => (await import("./json/language.ts")).json,
 } satisfies Record<string, () => Promise<Language>>;
 
 export type Folder = keyof typeof LOADERS;
@@ -54,14 +55,14 @@ const ROWS: readonly Row[] = [
   row(
     "json",
     "json-stringify",
-    "javascript",
+    "json",
     "package.json package-lock.json composer.json *.importmap",
     "json.stringify geojson jsonl sarif topojson",
   ),
   row(
     "json",
     "json",
-    "javascript",
+    "json",
     `*.json *.4DForm *.4DProject *.avsc *.geojson *.gltf *.har *.ice *.JSON-tmLanguage
      *.json.example *.mcmeta *.sarif *.slnlaunch *.tact *.tfstate *.tfstate.backup *.topojson
      *.webapp *.webmanifest *.yy *.yyp .all-contributorsrc .arcconfig .auto-changelog .babelrc
@@ -71,13 +72,13 @@ const ROWS: readonly Row[] = [
   row(
     "json",
     "jsonc",
-    "javascript",
+    "json",
     `*.jsonc *.code-snippets *.code-workspace *.hujson *.sublime-build *.sublime-color-scheme
      *.sublime-commands *.sublime-completions *.sublime-keymap *.sublime-macro *.sublime-menu
      *.sublime-mousemap *.sublime-project *.sublime-settings *.sublime-theme *.sublime-workspace
      *.sublime_metrics *.sublime_session`,
   ),
-  row("json", "json5", "javascript", "*.json5"),
+  row("json", "json5", "json", "*.json5"),
   row("css", "css", "css", "*.css *.wxss *.pcss *.postcss"),
   row("scss", "scss", "css", "*.scss"),
   row("less", "less", "css", "*.less", "less-css"),
@@ -107,11 +108,18 @@ const ROWS: readonly Row[] = [
   row("handlebars", "glimmer", "", "*.handlebars *.hbs", "htmlbars"),
 ];
 
-let byFile: Map<string, Row> | undefined;
-let byWord: Map<string, Row> | undefined;
+export const LANGUAGE_NAMES: readonly string[] = [...new Set(ROWS.map((row) => row.language))];
 
-function index(keysOf: (row: Row) => string[]): Map<string, Row> {
-  return new Map(ROWS.toReversed().flatMap((row) => keysOf(row).map((key) => [key, row] as const)));
+let byFile: Map<string, FileType> | undefined;
+let byWord: Map<string, FileType> | undefined;
+
+function index(keysOf: (row: Row) => string[]): Map<string, FileType> {
+  const types = new Map<string, FileType>();
+  for (const row of ROWS.toReversed()) {
+    const type = { language: row.language, parser: row.parser, folder: row.folder };
+    for (const key of keysOf(row)) types.set(key, type);
+  }
+  return types;
 }
 
 /** Undefined for a name that Prettier does not know either. Case does not count. */

@@ -1,3 +1,4 @@
+import { LANGUAGES_RULE } from "../config/languages.ts";
 import { formatRules } from "../config/rules.ts";
 import { FORMAT_OPTION_RULES, type FormatOptions } from "../engine/text/options.ts";
 import * as rules from "../engine/option-rules.ts";
@@ -27,6 +28,8 @@ export interface RunOptions extends Partial<FormatOptions> {
   /** Let a commit go ahead even if the fixes leave nothing in it. */
   allowEmpty?: boolean;
   only?: Step[];
+  /** What to format beside scripts and JSON, in place of what the config says. */
+  languages?: "all" | string[];
   /** Also minify each selected JavaScript file to NAME.min.EXT. */
   minify?: boolean;
   /** Format, and report on, only the lines that changed. */
@@ -63,6 +66,7 @@ const RULES: Record<Exclude<keyof RunOptions, keyof FormatOptions>, rules.Rule> 
   write: flag,
   allowEmpty: flag,
   only: texts,
+  languages: LANGUAGES_RULE,
   minify: flag,
   lines: flag,
   maxWarnings: rules.wholeNumber(0),

@@ -32,5 +32,5 @@ test("says why a file is skipped", () => {
     'a.js is skipped: it is ignored by "dist/" in ../.gitignore.\n',
   );
   expect(explain("a.min.js")).toContain("*.min.js is always ignored");
-  expect(explain("a.md")).toContain("it is not JavaScript, TypeScript or JSON");
+  expect(explain("a.txt")).toContain("it is in no language that jscheck formats");
 });

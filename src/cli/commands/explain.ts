@@ -1,9 +1,11 @@
 import { existsSync, lstatSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import type { Exclusion } from "../../config/ignore.ts";
 import type { FileSettings } from "../../config/settings.ts";
 import type { FormatOptions } from "../../engine/text/options.ts";
-import { type Language, languageOf } from "../../engine/javascript/syntax/language.ts";
+import { languageOf } from "../../engine/javascript/syntax/language.ts";
+import type { OwnFileType } from "../../engine/languages.ts";
+import { type Coverage, findCoverage } from "../../runner/check/coverage.ts";
 import { findTasks } from "../../runner/commands/tasks.ts";
 import { type Inspection, inspectFile } from "../../runner/inspect.ts";
 import { checkOptions, formatOptionsIn } from "../../runner/options.ts";
@@ -14,12 +16,14 @@ import { defineCommand, variableNameOf } from "../command.ts";
 import { CONFIG_FLAG, FORMAT_FLAGS } from "../format-flags.ts";
 import { writeOutput } from "../output.ts";
 
-const LANGUAGE_NAMES: Record<Language, string> = {
-  js: "JavaScript",
-  ts: "TypeScript",
+const DISPLAY_NAMES: Record<string, string> = {
+  javascript: "JavaScript",
+  typescript: "TypeScript",
   tsx: "TypeScript with JSX",
   dts: "TypeScript declarations",
-  json: "JSON",
+  less: "Less",
+  markdown: "Markdown",
+  graphql: "GraphQL",
 };
 
 /** Says where the setting with this key, such as "format.semi", came from. */
@@ -71,18 +75,37 @@ function describeFile(
     if (fromEnvironment.has(option)) return variableNameOf(option);
     return `--${settings.format?.[option] === false ? "no-" : ""}${toKebabCase(option)}`;
   };
-  const language = languageOf(path);
+  const coverage = findCoverage({
+    name: basename(path),
+    languages: config?.languages,
+    isNamed: false,
+    parser: () => settings.format?.parser,
+  });
+  const { type } = coverage;
   const tasks = findTasks(dirname(path), [relative(dirname(path), path)], () => config);
   const commands = tasks.map(({ rule }) => [rule.pattern, rule.check, relative(".", config!.file)]);
   return [
-    language
-      ? `${name} is read as ${LANGUAGE_NAMES[language]}.`
-      : `${name} is skipped by format and lint: it is not JavaScript, TypeScript or JSON.`,
-    ...(language ? describeFormat(settings, describeOrigin) : []),
-    ...(language && language !== "json" ? describeLint(settings, describeOrigin) : []),
+    type
+      ? `${name} is read as ${describeType(type, path)}.`
+      : `${name} is skipped by format and lint: ${describeGap(coverage)}.`,
+    ...(type ? describeFormat(settings, describeOrigin) : []),
+    ...(type?.folder === "javascript" ? describeLint(settings, describeOrigin) : []),
     ...(commands.length > 0 ? ["", "commands", ...alignColumns(commands)] : []),
     ...remarks.flatMap(({ file, message }) => ["", `note ${relative(".", file)}: ${message}`]),
   ];
+}
+
+function describeType({ language }: OwnFileType, path: string): string {
+  const dialect = language === "typescript" ? languageOf(path) : undefined;
+  return DISPLAY_NAMES[dialect ?? ""] ?? DISPLAY_NAMES[language] ?? language.toUpperCase();
+}
+
+function describeGap(coverage: Coverage & { type?: undefined }): string {
+  if (coverage.reason === "off")
+    return `"languages" in the config does not have "${coverage.language}"`;
+  return coverage.reason === "generated"
+    ? "a tool writes it"
+    : "it is in no language that jscheck formats";
 }
 
 function describeFormat({ format }: FileSettings, describeOrigin: Describer): string[] {

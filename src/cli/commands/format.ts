@@ -1,6 +1,5 @@
-import { inferParser } from "../../engine/javascript/format/dialect.ts";
-import type { FormatOptions } from "../../engine/text/options.ts";
-import { languageOf } from "../../engine/javascript/syntax/language.ts";
+import { fileTypeOf, fileTypeOfParser, isOwn } from "../../engine/languages.ts";
+import type { FormatInput } from "../../runner/check/outcome.ts";
 import { refuseIfTooBig, unsafeResult } from "../../runner/check/step.ts";
 import { inspectFile } from "../../runner/inspect.ts";
 import { checkOptions, formatOptionsIn } from "../../runner/options.ts";
@@ -8,7 +7,7 @@ import { LimitError, Pool } from "../../runner/pool/pool.ts";
 import { encodeText } from "../../support/encoding.ts";
 import { UserError } from "../../support/user-error.ts";
 import { defineCommand } from "../command.ts";
-import { CONFIG_FLAG, FORMAT_FLAGS } from "../format-flags.ts";
+import { CONFIG_FLAG, FORMAT_FLAGS, LANGUAGES_FLAG, readLanguages } from "../format-flags.ts";
 import { type Input, InputError, readInput } from "../input.ts";
 import { writeOutput } from "../output.ts";
 
@@ -18,6 +17,7 @@ const OWN_FLAGS = {
     describe: "The path that standard input stands for, which picks the language and the config",
   },
   config: CONFIG_FLAG,
+  languages: { ...LANGUAGES_FLAG, describe: "Format templates in these languages, or in all" },
 } as const;
 
 export const command = defineCommand<typeof OWN_FLAGS>({
@@ -28,14 +28,19 @@ export const command = defineCommand<typeof OWN_FLAGS>({
     ["jscheck format --stdin-filepath src/app.ts", "Format an editor's buffer"],
   ],
   async run({ flags, positionals: [file] }) {
-    checkOptions(formatOptionsIn(flags));
+    const flagged = readLanguages(flags.languages);
+    checkOptions({ ...formatOptionsIn(flags), languages: flagged });
     const input = await readInput(file, flags.stdinFilepath);
     const path = flags.stdinFilepath ?? input.path ?? "stdin.js";
     const inspection = await inspectFile(path, flags);
 
     // An editor replaces its buffer with what we print, so a skipped file comes back as it is.
-    const options = inspection.exclusion ? undefined : inspection.settings.format;
-    const text = options ? await format(input, path, options) : input.text;
+    let { text } = input;
+    if (!inspection.exclusion && inspection.settings.format) {
+      const languages = flagged ?? inspection.config?.languages;
+      const templates = languages?.length ? languages : undefined;
+      text = await format(input, { path, options: inspection.settings.format, templates });
+    }
     await writeOutput(encodeText(text, input.encoding));
     return 0;
   },
@@ -43,20 +48,21 @@ export const command = defineCommand<typeof OWN_FLAGS>({
 
 async function format(
   { name, text }: Input,
-  path: string,
-  options: FormatOptions,
+  request: Omit<FormatInput, "text" | "type">,
 ): Promise<string> {
-  if (!options.parser && !languageOf(path) && !inferParser(path).startsWith("json")) {
+  const { path, options } = request;
+  const type = options.parser ? fileTypeOfParser(options.parser) : fileTypeOf(path);
+  if (!isOwn(type)) {
     throw new UserError({
-      problem: `${path} is not named like a JavaScript, TypeScript or JSON file.`,
-      hint: "If it is one, say which with --parser babel, typescript or json.",
+      problem: `${path} is not named like a file in a language that jscheck formats.`,
+      hint: "If it is one, say which with --parser, as in --parser typescript or --parser yaml.",
     });
   }
   try {
     refuseIfTooBig(text.length);
-    const result = await new Pool(1).run("format", { path, text, options }, text.length);
+    const result = await new Pool(1).run("format", { ...request, text, type }, text.length);
     if (result.kind === "formatted") return result.text;
-    if (result.kind === "refused") throw unsafeResult(result.refusal);
+    if (result.kind === "refused") throw unsafeResult(result.refusal, type);
     const { line, column, message } = result.finding;
     throw new InputError(`${name}:${line}:${column}: ${message}`, undefined, {
       text,

@@ -27,6 +27,7 @@ export enum Kind {
   IndentIfBreak,
   LineSuffix,
   LineSuffixBoundary,
+  Deferred,
 }
 
 /** The low bits of a summary. The bits above them hold the width on one line. */
@@ -46,19 +47,21 @@ export enum Trait {
 export const WIDTH_SHIFT = 5;
 const MAX_WIDTH = 1 << 22;
 
+type Detail = Doc | number | (() => Doc);
+
 export class DocNode {
   readonly kind: Kind;
   readonly summary: number;
   /** For IfBreak, what a broken group shows. For Choice, the first layout. */
   readonly contents: Doc;
   /** For IfBreak, what a flat group shows. For Choice, all layouts. For Align, the columns. */
-  readonly detail: Doc | number;
+  readonly detail: Detail;
   /** The group that an IfBreak or IndentIfBreak follows, when not the one around it. */
   watched: DocNode | null;
   /** Set on a group when it is rendered. */
   isBroken: boolean;
 
-  constructor(kind: Kind, summary: number, contents: Doc, detail: Doc | number) {
+  constructor(kind: Kind, summary: number, contents: Doc, detail: Detail) {
     this.kind = kind;
     this.summary = summary;
     this.contents = contents;
@@ -179,6 +182,11 @@ export function indentIfGroupBreaks(watched: DocNode, contents: Doc): DocNode {
 export function lineSuffix(contents: Doc): DocNode {
   const traits = (summarize(contents) & Trait.All) | Trait.Irregular;
   return new DocNode(Kind.LineSuffix, traits, contents, "");
+}
+
+/** Built only when its turn comes. It breaks its group, and has to start where a line may end. */
+export function deferred(build: () => Doc): DocNode {
+  return new DocNode(Kind.Deferred, Trait.HasLine | Trait.Forced, "", build);
 }
 
 export function join(separator: Doc, parts: readonly Doc[]): Doc[] {

@@ -96,6 +96,7 @@ export class LineProbe {
         return Verdict.Open;
       case Kind.HardLine:
       case Kind.LiteralLine:
+      case Kind.Deferred:
         return Verdict.Fits;
       case Kind.BreakParent:
         return Verdict.Open;

@@ -29,6 +29,7 @@ class Renderer {
   private readonly pending = new PendingDocs();
   private readonly lineSuffixes = new PendingDocs();
   private readonly probe = new LineProbe();
+  private readonly earlierOutput: string[] = [];
   private output = "";
   /** Held back from the output, because blanks at the end of a line are dropped. */
   private blanks = "";
@@ -53,7 +54,13 @@ class Renderer {
       );
       if (pending.size === 0) this.releaseLineSuffixes();
     }
-    return this.output + this.blanks;
+    return this.earlierOutput.join("") + this.output + this.blanks;
+  }
+
+  /** A string that grew by `+=` is a tree of its pieces, many times its size, until it is read. */
+  private setOutputAside(): void {
+    this.earlierOutput.push(this.output.trimEnd());
+    this.output = this.output.slice(this.earlierOutput.at(-1)!.length);
   }
 
   /** Renders the start of `doc`, and leaves what it does not get to in `pending`. */
@@ -98,6 +105,10 @@ class Renderer {
           doc = contents;
           continue;
         }
+        case Kind.Deferred:
+          this.setOutputAside();
+          doc = (doc.detail as () => Doc)();
+          continue;
         case Kind.Fill:
           return this.stepFill(doc, position, isFlat, indentation);
         case Kind.IfBreak:

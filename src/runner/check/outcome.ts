@@ -1,4 +1,6 @@
 /** What the main thread and the `check` task say to each other. It loads none of the engine. */
+import type { Languages } from "../../config/languages.ts";
+import type { OwnFileType } from "../../engine/languages.ts";
 import type { FormatOptions } from "../../engine/text/options.ts";
 import type { LintSettings } from "../../engine/javascript/lint/settings.ts";
 import type { LineRange } from "../../git/changed-lines.ts";
@@ -7,7 +9,10 @@ import type { Finding } from "../../report/report.ts";
 export interface FormatInput {
   path: string;
   text: string;
+  type: OwnFileType;
   options: FormatOptions;
+  /** The languages whose templates are formatted in a script. */
+  templates: Languages | undefined;
 }
 
 export type FormatResult =
@@ -24,8 +29,6 @@ export interface CheckInput extends FormatInput {
   lines: LineRange[] | undefined;
   /** Whether the fixed text is wanted, or only a report. */
   fix: boolean;
-  /** From an earlier result. When given, the result has them anew. */
-  settled: string[] | undefined;
 }
 
 /** What holds for a text under given settings, whatever its path. Empty for a clean text. */
@@ -41,8 +44,6 @@ export interface CheckResult {
   fixed?: { text: string; verdict: Verdict };
   /** Why the safety check refused what we made of the text. There is then no fix. */
   refusal?: string;
-  /** The sections of the text that are known to be formatted. See `formatBySection`. */
-  settled?: string[];
 }
 
 export const LARGEST_FILE_BYTES = 32 * 1024 * 1024;

@@ -1,6 +1,7 @@
 /** The lint and format steps: cache, read, decode, process. */
 import { statSync } from "node:fs";
 import pLimit from "p-limit";
+import { LOADERS, type OwnFileType } from "../../engine/languages.ts";
 import type { LineRange } from "../../git/changed-lines.ts";
 import { type Content, openContents } from "../../git/contents.ts";
 import { blobIdOf } from "../../git/objects.ts";
@@ -13,7 +14,6 @@ import { LimitError } from "../pool/pool.ts";
 import { TASKS } from "../pool/tasks.ts";
 import { whileWaiting } from "../waiting.ts";
 import { fileFinding, IGNORE_IT, LARGEST_FILE_BYTES, type Verdict } from "./outcome.ts";
-import { openSettled } from "./settled.ts";
 import type { Source, Treatment } from "./sources.ts";
 
 /** Enough to keep every thread supplied, and few enough to keep memory flat. */
@@ -45,7 +45,10 @@ export async function checkSources(context: RunContext, sources: Source[]): Prom
   // A file without a blob id may yet be found in the cache, once it is read.
   const needsEngine =
     !context.cache || unknown.some(({ blob, treatment }) => blob && !treatment.normalized);
-  const [read] = await Promise.all([opening, needsEngine && whileWaiting(TASKS.check)]);
+  const [read] = await Promise.all([
+    opening,
+    needsEngine && whileWaiting(() => loadEngine(unknown)),
+  ]);
 
   let done = checked.length;
   await pLimit(FILES_IN_FLIGHT).map(order, async (position) => {
@@ -69,6 +72,12 @@ export async function checkSources(context: RunContext, sources: Source[]): Prom
   });
   // Files are then written in an order that does not depend on which thread was quicker.
   return checked.sort((first, second) => (first.path < second.path ? -1 : 1));
+}
+
+/** What the first files will need. */
+function loadEngine([{ treatment }]: Source[]) {
+  const { type, lint } = treatment.settings;
+  return Promise.all([TASKS.check(), LOADERS[type.folder](), lint && import("./linter.ts")]);
 }
 
 export async function readLines({ repository, base, staged }: RunContext, sources: Source[]) {
@@ -114,20 +123,17 @@ export async function checkContent(
 
   const { text, encoding } = decodeText(bytes);
   const hasByteOrderMark = encoding === "utf8-bom";
-  const store = openSettled(context, path, bytes.length, treatment);
   const input = {
     path,
     text,
     hasByteOrderMark,
     lines,
     fix: context.write,
-    settled: store?.sections,
     ...treatment.settings,
   };
-  const { verdict, fixed, refusal, settled } = await pool.run("check", input, text.length);
+  const { verdict, fixed, refusal } = await pool.run("check", input, text.length);
   results.counts.processed++;
-  if (refusal !== undefined) throw unsafeResult(refusal);
-  if (settled?.length) store?.save(settled);
+  if (refusal !== undefined) throw unsafeResult(refusal, input.type);
 
   if (!fixed) {
     cache?.set(blob!, treatment.context, verdict);
@@ -147,8 +153,8 @@ export async function formatWhole(
   try {
     refuseIfTooBig(bytes.length);
     const { text, encoding } = decodeText(bytes);
-    const { options } = treatment.settings;
-    const result = await pool.run("format", { path, text, options }, text.length);
+    const { type, options, templates } = treatment.settings;
+    const result = await pool.run("format", { path, text, type, options, templates }, text.length);
     return result.kind === "formatted" ? encodeText(result.text, encoding) : undefined;
   } catch (error) {
     if (explainRefusal(error)) return undefined;
@@ -177,7 +183,14 @@ export function explainRefusal(error: unknown) {
   return fileFinding("unreadable", error.message, error.hint, error.line);
 }
 
-export function unsafeResult(refusal: string): UserError {
+export function unsafeResult(refusal: string, { folder }: OwnFileType): UserError {
+  if (folder !== "javascript" && folder !== "json") {
+    return new UserError({
+      problem: `Prettier's layout would change what this file means (${refusal}).`,
+      state: "The file was left as it is.",
+      hint: "Write that part another way, put a prettier-ignore comment above it, or list the file in .prettierignore.",
+    });
+  }
   return new UserError({
     problem: `jscheck has a bug: its own safety check refused the formatted code (${refusal}).`,
     state: "The file was left as it is.",

@@ -1,7 +1,7 @@
 import { isStackOverflow } from "../../engine/text/errors.ts";
 
 /**
- * The work that can go to another thread. A task is a synchronous function whose input and result
+ * The work that can go to another thread. A task is a function whose input and result
  * survive `postMessage`. It returns the faults that it expects: what it throws counts as our bug.
  */
 export const TASKS = {
@@ -14,7 +14,7 @@ export type TaskName = keyof typeof TASKS;
 
 type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 export type InputOf<Name extends TaskName> = Parameters<TaskOf<Name>>[0];
-export type ResultOf<Name extends TaskName> = ReturnType<TaskOf<Name>>;
+export type ResultOf<Name extends TaskName> = Awaited<ReturnType<TaskOf<Name>>>;
 
 export interface Job {
   name: TaskName;
@@ -32,7 +32,7 @@ export type Ending =
 export async function perform({ name, input }: Job): Promise<Ending> {
   try {
     const task = (await TASKS[name]()) as (input: unknown) => unknown;
-    return { kind: "result", result: task(input) };
+    return { kind: "result", result: await task(input) };
   } catch (error) {
     return isStackOverflow(error) ? { kind: "out-of-stack" } : { kind: "thrown", error };
   }

@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { format } from "prettier";
 import { describe, expect, test } from "vitest";
-import { parseSource } from "../../../src/engine/javascript/syntax/parse.ts";
-import { findDifference } from "../../../src/engine/javascript/verify/verify.ts";
+import { refusalOf } from "../../support/prove.js";
 import { formatLines } from "../../../src/runner/lines/format.ts";
 import { followEdits } from "../../../src/runner/lines/ranges.ts";
 import { commit, committed, createHooked, expectClean, stage } from "../../support/hook.js";
@@ -12,8 +11,7 @@ const rangesOf = (...lines) => lines.map((line) => ({ first: line, last: line })
 
 async function prepare(text, options = {}, filepath = "a.js") {
   const formatted = await format(text, { ...options, filepath });
-  const source = parseSource(text, { filepath, tolerant: true });
-  const isSafe = (candidate) => findDifference(source, candidate) === undefined;
+  const isSafe = (candidate) => refusalOf(text, candidate, filepath) === undefined;
   return { formatted, isSafe, limitTo: (ranges) => formatLines(text, formatted, ranges, isSafe) };
 }
 

@@ -1,6 +1,7 @@
 import type { Node } from "../syntax/nodes.ts";
-import type { AttachedComment } from "./comments/attached.ts";
+import type { AttachedComment } from "../../text/comments/comment.ts";
 import type { Doc } from "../../doc/doc.ts";
+import type { LanguageContext } from "../../text/language.ts";
 import type { FormatOptions, ParserName } from "../../text/options.ts";
 
 /** What the printers share while one file is formatted. */
@@ -10,8 +11,9 @@ export interface Context {
   readonly options: FormatOptions;
   readonly parser: ParserName;
   readonly filepath: string | undefined;
+  /** Reaches the languages of templates. */
+  readonly outer: LanguageContext;
   readonly isTypeScript: boolean;
-  readonly isJson: boolean;
   /** No name needs to be measured. */
   readonly isPlainAscii: boolean;
   /** Some nodes were formatted ahead, into `sharedDocs`, to keep the stack shallow. */

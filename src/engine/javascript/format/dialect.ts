@@ -1,25 +1,21 @@
-import { extensionOf, languageOf, type Language } from "../syntax/language.ts";
+import type { LanguageContext } from "../../text/language.ts";
 import type { ParserName } from "../../text/options.ts";
+import { type Language, languageOf } from "../syntax/language.ts";
+import { parseSource } from "../syntax/parse.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
 
-/** Files that package managers rewrite with `JSON.stringify`, so we print them the same way. */
-const STRINGIFIED_NAMES = /(?:^|[/\\])(?:package|package-lock|composer)\.json$|\.importmap$/i;
-
-const OTHER_JSON_NAMES =
-  /(?:^|[/\\])\.(?:all-contributors|babel|c8|htmlhint|jscs|jshint|jslint|nyc|release|swc)rc$|\.(?:avsc|geojson|gltf|har|sarif|topojson|webmanifest)$/i;
-
-/** The Prettier parser that a file's name implies. */
-export function inferParser(filepath = ""): ParserName {
-  if (STRINGIFIED_NAMES.test(filepath)) return "json-stringify";
-  if (OTHER_JSON_NAMES.test(filepath)) return "json";
-  const extension = extensionOf(filepath);
-  if (extension === "json" || extension === "jsonc" || extension === "json5") return extension;
-  return (languageOf(filepath) ?? "js") === "js" ? "babel" : "typescript";
+export function parseToFormat(text: string, { filepath, parser }: LanguageContext): SourceFile {
+  return parseSource(text, {
+    filepath,
+    language: dialectOf(filepath ?? "", parser),
+    tolerant: true,
+  });
 }
 
-/** The language to parse a file in before formatting it. The `parser` option overrules its name. */
-export function languageToFormat(filepath = "", parser = inferParser(filepath)): Language {
-  if (parser.startsWith("json")) return "json";
+/** The parser says whether it is TypeScript, and only then does the name count. */
+function dialectOf(filepath: string, parser: ParserName): Language {
   if (parser !== "typescript" && parser !== "babel-ts") return "js";
   const language = languageOf(filepath);
-  return language === "ts" || language === "dts" ? language : "tsx";
+  if (language === "ts" || language === "dts" || language === "tsx") return language;
+  return filepath === "" ? "ts" : "tsx";
 }

@@ -2,40 +2,32 @@
 import { Type, type Node, type Range } from "../syntax/nodes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { walk } from "../syntax/walk.ts";
+import { spliceFormatted, trimRange } from "../../text/range.ts";
+import type { LanguageContext } from "../../text/language.ts";
+import { parseToFormat } from "./dialect.ts";
 import { layOut } from "./layout.ts";
-import type { FormatOptions } from "../../text/options.ts";
-import { lastLineIndent } from "./source-text.ts";
 
 export function formatRange(
   source: SourceFile,
   start: number,
   end: number,
-  options: FormatOptions,
-  parse: (code: string) => SourceFile,
+  context: LanguageContext,
 ): string {
   const { text } = source;
   const range = widen(source, start, end);
   if (range === undefined) return text;
-
-  const margin = lastLineIndent(text.slice(0, range.start), options.tabWidth);
-  const formatted = layOut(parse(text.slice(range.start, range.end)), options, margin);
-  return text.slice(0, range.start) + formatted.trim() + text.slice(range.end);
+  const doc = layOut(parseToFormat(text.slice(range.start, range.end), context), context);
+  return spliceFormatted(text, range.start, range.end, doc, context.options);
 }
 
 function widen(source: SourceFile, from: number, to: number): Range | undefined {
-  const selected = source.text.slice(from, to);
-  const isBlank = selected.trim() === "";
-  const start = isBlank ? from : to - selected.trimStart().length;
-  const end = isBlank ? to : from + selected.trimEnd().length;
-  const isUnit = source.language === "json" ? isJsonValue : isFormattableAlone;
-
-  const first = pathTo(source.program, isUnit, (node) => node.start <= start && start < node.end);
-  const last = isBlank
-    ? first
-    : pathTo(source.program, isUnit, (node) => node.start < end && end <= node.end);
+  const { start, end } = trimRange(source.text, from, to);
+  const first = pathTo(source.program, (node) => node.start <= start && start < node.end);
+  const last =
+    end === undefined
+      ? first
+      : pathTo(source.program, (node) => node.start < end && end <= node.end);
   if (first.length === 0 || last.length === 0) return undefined;
-  if (source.language === "json")
-    return first.findLast((node) => isJsonValue(node) && last.includes(node));
 
   // Each end grows to the largest node around it that stays clear of the other end.
   const head = first.at(-1)!;
@@ -50,23 +42,15 @@ function widen(source: SourceFile, from: number, to: number): Range | undefined 
 }
 
 /** The nodes from the top down to the innermost unit that `holds` the offset. */
-function pathTo(
-  program: Node,
-  isUnit: (node: Node) => boolean,
-  holds: (node: Node) => boolean,
-): Node[] {
+function pathTo(program: Node, holds: (node: Node) => boolean): Node[] {
   const path: Node[] = [];
   walk(program, (node) => {
     if (node === program) return true;
     if (!holds(node)) return false;
     path.push(node);
   });
-  while (path.length > 0 && !isUnit(path.at(-1)!)) path.pop();
+  while (path.length > 0 && !isFormattableAlone(path.at(-1)!)) path.pop();
   return path;
-}
-
-function isJsonValue({ type }: Node): boolean {
-  return type !== Type.Property && type !== Type.ExpressionStatement && type !== Type.Identifier;
 }
 
 function isFormattableAlone({ type }: Node): boolean {

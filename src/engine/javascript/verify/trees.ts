@@ -9,13 +9,13 @@ type Child = Node | (Node | null)[] | null;
 type Pending = Node[];
 
 /** The first node of `original` whose counterpart differs. There is no recursion. */
-export function findChangedNode(original: Node, result: Node, isJson: boolean): Node | undefined {
+export function findChangedNode(original: Node, result: Node): Node | undefined {
   const pending: Pending = [original, result];
   while (pending.length > 0) {
     const after = unwrap(pending.pop()!);
     const before = unwrap(pending.pop()!);
     const isSame = before.type === after.type && matches(before, after, pending);
-    if (!isSame && !(isJson && isSameJsonScalar(before, after))) return before;
+    if (!isSame) return before;
   }
   return undefined;
 }
@@ -203,13 +203,4 @@ function isTestTable({ tag }: NodeOf<Type.TaggedTemplateExpression>): boolean {
 
 function tableCells({ quasis }: TemplateLiteral): string {
   return quasis.map(({ raw }) => raw.replace(/[\s|]+/g, " ").trim()).join("|");
-}
-
-/** package.json is printed as `JSON.stringify` would: `+1` as `1`, a template as a string. */
-function isSameJsonScalar(before: Node, after: Node): boolean {
-  if (before.type === Type.TemplateLiteral && after.type === Type.StringLiteral) {
-    return before.quasis[0].cooked === after.value;
-  }
-  if (before.type !== Type.UnaryExpression || before.operator !== "+") return false;
-  return findChangedNode(before.argument, after, false) === undefined;
 }

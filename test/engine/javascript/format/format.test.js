@@ -6,8 +6,7 @@ import glob from "fast-glob";
 import * as prettier from "prettier";
 import { describe, expect, test } from "vitest";
 import { format } from "../../../../dist/engine.js";
-import { parseSource } from "../../../../src/engine/javascript/syntax/parse.ts";
-import { findDifference } from "../../../../src/engine/javascript/verify/verify.ts";
+import { refusalOf } from "../../../support/prove.js";
 import { PACKAGE_ROOT } from "../../../support/project.js";
 import { JAVASCRIPT, JSX, TYPESCRIPT } from "../syntax/samples.js";
 import { LAYOUTS } from "./samples.js";
@@ -104,7 +103,7 @@ test("comments at random gaps between tokens are all kept, and so is the program
         program.code,
       );
     const formatted = format(code, style);
-    expect(findDifference(parseSource(code, { tolerant: true }), formatted)).toBeUndefined();
+    expect(refusalOf(code, formatted, "a.js")).toBeUndefined();
   };
   fc.assert(
     fc.property(fc.constantFrom(...programs), places, fc.constantFrom(...STYLES), property),

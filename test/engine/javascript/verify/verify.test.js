@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
-import { parseSource } from "../../../../src/engine/javascript/syntax/parse.ts";
-import { findDifference } from "../../../../src/engine/javascript/verify/verify.ts";
+import { refusalOf } from "../../../support/prove.js";
 
 function compare(before, after) {
-  return findDifference(parseSource(before, { filepath: "a.tsx", tolerant: true }), after);
+  return refusalOf(before, after, "a.tsx");
 }
 
 test.each([
@@ -42,7 +41,7 @@ test.each([
   ["a filled hole", "[a, , b]", "[a, b, b]", "ArrayExpression"],
   ["a lost comment", "a // b\nc // b", "a // b\nc", "comment at line 2"],
   ["merged comments", "// a\n// b", "// a // b", "comment at line 1"],
-  ["a doubled comment", "/* a */", "/* a */ /* a */", "has a comment"],
+  ["a doubled comment", "/* a */", "/* a */ /* a */", "the comments"],
   ["broken syntax", "a", "a(", "does not parse"],
 ])("catches %s", (_, before, after, message) => {
   expect(compare(before, after)).toContain(message);

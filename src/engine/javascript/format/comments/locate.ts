@@ -2,25 +2,10 @@
 import { Type, type Node } from "../../syntax/nodes.ts";
 import { forEachChild } from "../../syntax/walk.ts";
 import { isMethodValue } from "../node-kinds.ts";
-import type { AttachedComment } from "./attached.ts";
+import type { AttachedComment } from "../../../text/comments/comment.ts";
+import { Position, type Site } from "../../../text/comments/place.ts";
 
-export enum Position {
-  /** Nothing but comments precedes it on its line. */
-  OwnLine,
-  /** Code precedes it, and nothing but comments follows. */
-  EndOfLine,
-  Inline,
-}
-
-export interface CommentSite {
-  readonly comment: AttachedComment;
-  /** The innermost node that holds the comment. */
-  readonly enclosing: Node;
-  /** The children of `enclosing` on either side. */
-  readonly before: Node | null;
-  readonly after: Node | null;
-  position: Position;
-}
+export type CommentSite = Site<Node>;
 
 interface Level {
   readonly node: Node;
@@ -32,12 +17,11 @@ interface Level {
 export function locateComments(
   program: Node,
   comments: readonly AttachedComment[],
-  text: string,
   isTypeScript: boolean,
 ): CommentSite[] {
   const enter = (node: Node): Level => ({ node, children: anchorsIn(node, isTypeScript), next: 0 });
   const levels = [enter(program)];
-  const sites = comments.map((comment): CommentSite => {
+  return comments.map((comment): CommentSite => {
     while (levels.length > 1 && levels[levels.length - 1].node.end <= comment.start) levels.pop();
     for (;;) {
       const level = levels[levels.length - 1];
@@ -58,32 +42,6 @@ export function locateComments(
       }
       return { comment, enclosing: node, before, after, position: Position.Inline };
     }
-  });
-  assignPositions(sites, text);
-  return sites;
-}
-
-/** Comments that share a line and their neighbours count as one. */
-function assignPositions(sites: CommentSite[], text: string): void {
-  const adjoins = (first: CommentSite, second: CommentSite) =>
-    first.before === second.before &&
-    first.after === second.after &&
-    /^[^\S\n]*$/.test(text.slice(first.comment.end, second.comment.start));
-
-  for (let index = sites.length - 1; index >= 0; index--) {
-    const site = sites[index];
-    const next = sites[index + 1] as CommentSite | undefined;
-    const endsLine =
-      site.comment.endsLine ||
-      (site.after !== null && next?.position === Position.EndOfLine && adjoins(site, next));
-    if (endsLine) site.position = Position.EndOfLine;
-  }
-  sites.forEach((site, index) => {
-    const previous = index > 0 ? sites[index - 1] : undefined;
-    const startsLine =
-      site.comment.startsLine ||
-      (site.before !== null && previous?.position === Position.OwnLine && adjoins(previous, site));
-    if (startsLine) site.position = Position.OwnLine;
   });
 }
 

@@ -1,9 +1,11 @@
 import { Type, type CallExpression, type NewExpression, type Node } from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
 import { branchesOf, isBinaryish, isOptionalChain, type Conditional } from "../node-kinds.ts";
-import { findToken, hasNewlineBetween, isFollowedBy } from "../source-text.ts";
-import { attach, Role, spansLines } from "./attached.ts";
-import { Position, type CommentSite } from "./locate.ts";
+import { findToken, hasNewlineBetween, isFollowedBy } from "../../../text/source-text.ts";
+import { attach } from "./attached.ts";
+import { Role, spansLines } from "../../../text/comments/comment.ts";
+import type { CommentSite } from "./locate.ts";
+import { Position } from "../../../text/comments/place.ts";
 import { placeAroundUnion } from "./place-in-types.ts";
 
 export function placeInCall(

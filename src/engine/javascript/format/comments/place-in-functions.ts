@@ -9,9 +9,11 @@ import {
   type TSParameterProperty,
 } from "../../syntax/nodes.ts";
 import { isMethodValue, type Signature } from "../node-kinds.ts";
-import { findToken, isFollowedBy } from "../source-text.ts";
-import { attach, Role } from "./attached.ts";
-import { Position, type CommentSite } from "./locate.ts";
+import { findToken, isFollowedBy } from "../../../text/source-text.ts";
+import { attach } from "./attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
+import type { CommentSite } from "./locate.ts";
+import { Position } from "../../../text/comments/place.ts";
 import { attachInside } from "./place-in-statements.ts";
 
 export function placeInClass(

@@ -15,9 +15,11 @@ import {
   type WhileStatement,
   type WithStatement,
 } from "../../syntax/nodes.ts";
-import { findToken, hasNewlineBetween, isFollowedBy } from "../source-text.ts";
-import { attach, Role, spansLines, type AttachedComment } from "./attached.ts";
-import { Position, type CommentSite } from "./locate.ts";
+import { findToken, hasNewlineBetween, isFollowedBy } from "../../../text/source-text.ts";
+import { attach } from "./attached.ts";
+import { Role, spansLines, type AttachedComment } from "../../../text/comments/comment.ts";
+import type { CommentSite } from "./locate.ts";
+import { Position } from "../../../text/comments/place.ts";
 
 /** Moves a comment from before an opening brace to the first line after it. */
 export function attachInside(

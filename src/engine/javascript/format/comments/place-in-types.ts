@@ -4,9 +4,11 @@ import {
   type TSMappedType,
   type TSSatisfiesExpression,
 } from "../../syntax/nodes.ts";
-import { findToken, hasNewlineBetween } from "../source-text.ts";
-import { attach, ignoreInstead, Role, spansLines } from "./attached.ts";
-import { Position, type CommentSite } from "./locate.ts";
+import { findToken, hasNewlineBetween } from "../../../text/source-text.ts";
+import { attach, ignoreInstead } from "./attached.ts";
+import { Role, spansLines } from "../../../text/comments/comment.ts";
+import type { CommentSite } from "./locate.ts";
+import { Position } from "../../../text/comments/place.ts";
 
 export function placeAroundUnion(site: CommentSite, text: string): boolean {
   const { comment, enclosing, before, after, position } = site;

@@ -4,8 +4,10 @@
  */
 import { Type } from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
-import { attach, isTypeCast, Role } from "./attached.ts";
-import { Position, type CommentSite } from "./locate.ts";
+import { attach } from "./attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
+import type { CommentSite } from "./locate.ts";
+import { Position } from "../../../text/comments/place.ts";
 import {
   placeAfterLastOperand,
   placeInAssignment,
@@ -32,10 +34,6 @@ import {
 } from "./place-in-types.ts";
 
 export function placeSpecially(site: CommentSite, context: Context): boolean {
-  const { comment, after, position } = site;
-  if (position !== Position.Inline && after !== null && isTypeCast(comment)) {
-    return attach(comment, after, Role.Leading);
-  }
   return (
     placeByEnclosingNode(site, context) ||
     placeInsideParentheses(site, context.text) ||

@@ -8,7 +8,8 @@ import {
   type TSExternalModuleReference,
   type TSImportType,
 } from "../../syntax/nodes.ts";
-import { hasComment, isIgnored, Role } from "../comments/attached.ts";
+import { hasComment, isIgnored } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
 import { formatEmptyBrackets } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import {
@@ -24,7 +25,7 @@ import {
 } from "../../../doc/doc.ts";
 import { commaAndEmptyLine, commaLine } from "../../../doc/shapes.ts";
 import { isCallOrNew, isFunctionOrArrow, isJsxElement, skipChainWrappers } from "../node-kinds.ts";
-import { precedesEmptyLine } from "../source-text.ts";
+import { precedesEmptyLine } from "../../../text/source-text.ts";
 import { entryCount, isNumberTable } from "./arrays.ts";
 import { formatArrow } from "./arrows.ts";
 import { formatHuggedFunction } from "./functions.ts";

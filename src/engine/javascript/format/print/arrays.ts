@@ -1,5 +1,6 @@
 import { Type, type Node } from "../../syntax/nodes.ts";
-import { hasComment, isLineComment, Role, type CommentTest } from "../comments/attached.ts";
+import { hasComment } from "../comments/attached.ts";
+import { isLineComment, Role, type CommentTest } from "../../../text/comments/comment.ts";
 import { formatEmptyBrackets, formatFooterComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import {
@@ -14,7 +15,7 @@ import {
 } from "../../../doc/doc.ts";
 import { groupIfBreakable, softIndent } from "../../../doc/shapes.ts";
 import { isSignedNumber } from "../node-kinds.ts";
-import { findToken, precedesEmptyLine } from "../source-text.ts";
+import { findToken, precedesEmptyLine } from "../../../text/source-text.ts";
 import { formatNode } from "./node.ts";
 
 type Elements = readonly (Node | null)[];

@@ -1,5 +1,6 @@
 import { Type, type ArrowFunctionExpression, type Node } from "../../syntax/nodes.ts";
-import { hasComment, hasCommentAbove, isIgnored, Role } from "../comments/attached.ts";
+import { hasComment, hasCommentAbove, isIgnored } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
 import {
   formatDanglingComments,
   formatLeadingComments,
@@ -20,7 +21,7 @@ import {
 } from "../../../doc/doc.ts";
 import { closeIfFlat, openIfFlat, removeLines } from "../../../doc/shapes.ts";
 import { isBinaryish, isCallee, isCallLike, isCast, leftChildOf } from "../node-kinds.ts";
-import { isFollowedBy } from "../source-text.ts";
+import { isFollowedBy } from "../../../text/source-text.ts";
 import { Hug } from "./arguments.ts";
 import { isLinkOfChain } from "./assignments.ts";
 import { formatPartOf } from "./functions.ts";

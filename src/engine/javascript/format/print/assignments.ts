@@ -7,7 +7,8 @@ import {
   type TSTypeAliasDeclaration,
   type TSTypeParameter,
 } from "../../syntax/nodes.ts";
-import { hasComment, hasCommentAbove, isIgnored, isStarred, Role } from "../comments/attached.ts";
+import { hasComment, hasCommentAbove, isIgnored } from "../comments/attached.ts";
+import { isStarred, Role } from "../../../text/comments/comment.ts";
 import type { Context } from "../context.ts";
 import {
   canBreak,
@@ -108,7 +109,7 @@ function chooseLayout(node: Node, left: Doc, right: Node, context: Context): Lay
     return Layout.Below;
   }
   if (right.type === Type.TSUnionType && !isCompactUnion(right)) return Layout.Below;
-  if (context.isJson || node.type === Type.ImportAttribute) return Layout.Beside;
+  if (node.type === Type.ImportAttribute) return Layout.Beside;
   if (right.type === Type.CallExpression && isNamed(right.callee, "require")) return Layout.Beside;
   if (prefersBreakingLeft(node, left)) return Layout.BreakLeft;
 

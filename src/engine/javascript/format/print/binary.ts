@@ -1,12 +1,6 @@
 import { Type, type Node } from "../../syntax/nodes.ts";
-import {
-  hasComment,
-  hasCommentAbove,
-  isIgnored,
-  isLineComment,
-  isTypeCast,
-  Role,
-} from "../comments/attached.ts";
+import { hasComment, hasCommentAbove, isIgnored } from "../comments/attached.ts";
+import { isLineComment, isTypeCast, Role } from "../../../text/comments/comment.ts";
 import { formatLeadingComments, formatTrailingComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, indent, indentIfGroupBreaks, line, type Doc } from "../../../doc/doc.ts";

@@ -4,7 +4,8 @@
  *                      .map(f)
  */
 import { Type, type CallExpression, type Node } from "../../syntax/nodes.ts";
-import { hasComment, Role } from "../comments/attached.ts";
+import { hasComment } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
 import { withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import {
@@ -17,7 +18,7 @@ import {
   type Doc,
 } from "../../../doc/doc.ts";
 import { isFunctionOrArrow, leftChildOf } from "../node-kinds.ts";
-import { nextTokenStart, precedesEmptyLine } from "../source-text.ts";
+import { nextTokenStart, precedesEmptyLine } from "../../../text/source-text.ts";
 import { isLongCurriedCall } from "./arguments.ts";
 import { formatCallSuffix } from "./calls.ts";
 import { formatAccess } from "./expressions.ts";

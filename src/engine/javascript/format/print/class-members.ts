@@ -6,11 +6,12 @@ import {
   type PropertyDefinition,
   type TSParameterProperty,
 } from "../../syntax/nodes.ts";
-import { hasComment, Role } from "../comments/attached.ts";
+import { hasComment } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
 import { formatDanglingComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { hardline, indent, type Doc } from "../../../doc/doc.ts";
-import { precedesEmptyLine } from "../source-text.ts";
+import { precedesEmptyLine } from "../../../text/source-text.ts";
 import { formatAssignment } from "./assignments.ts";
 import { formatMemberDecorators, withParameterDecorators } from "./decorators.ts";
 import { formatMethod } from "./functions.ts";

@@ -12,7 +12,8 @@ import {
   type TSInterfaceDeclaration,
   type TSInterfaceHeritage,
 } from "../../syntax/nodes.ts";
-import { hasComment, Role } from "../comments/attached.ts";
+import { hasComment } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
 import {
   formatDanglingComments,
   formatLeadingComments,

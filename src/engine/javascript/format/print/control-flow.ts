@@ -14,7 +14,8 @@ import {
   type WhileStatement,
   type WithStatement,
 } from "../../syntax/nodes.ts";
-import { findComments, hasComment, Role, spansLines } from "../comments/attached.ts";
+import { findComments, hasComment } from "../comments/attached.ts";
+import { Role, spansLines } from "../../../text/comments/comment.ts";
 import { formatDanglingComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import {

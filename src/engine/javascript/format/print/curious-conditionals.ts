@@ -8,7 +8,8 @@
  */
 import { Type } from "../../syntax/nodes.ts";
 import { forEachChild } from "../../syntax/walk.ts";
-import { hasComment, Role, spansLines } from "../comments/attached.ts";
+import { hasComment } from "../comments/attached.ts";
+import { Role, spansLines } from "../../../text/comments/comment.ts";
 import { formatDanglingComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import {

@@ -10,7 +10,7 @@ import type { Context } from "../context.ts";
 import { group, hardline, join, line, type Doc } from "../../../doc/doc.ts";
 import { softIndent } from "../../../doc/shapes.ts";
 import { decoratorsOf, isExport } from "../node-kinds.ts";
-import { endsLine } from "../source-text.ts";
+import { endsLine } from "../../../text/source-text.ts";
 import { formatEach } from "./node.ts";
 import { needsParentheses } from "./parentheses.ts";
 

@@ -10,7 +10,8 @@ import {
   type JSXOpeningElement,
   type Node,
 } from "../../syntax/nodes.ts";
-import { hasComment, isBlockComment, isLineComment, Role } from "../comments/attached.ts";
+import { hasComment } from "../comments/attached.ts";
+import { isBlockComment, isLineComment, Role } from "../../../text/comments/comment.ts";
 import { formatDanglingComments, withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import {
@@ -26,10 +27,10 @@ import {
 } from "../../../doc/doc.ts";
 import { softIndent, softParentheses } from "../../../doc/shapes.ts";
 import { isJsxElement, skipChainWrappers } from "../node-kinds.ts";
-import { precedesEmptyLine } from "../source-text.ts";
+import { precedesEmptyLine } from "../../../text/source-text.ts";
 import { formatDotted } from "./expressions.ts";
 import { formatElement } from "./jsx-children.ts";
-import { chooseQuote } from "./literals.ts";
+import { chooseQuote } from "../../../text/literals.ts";
 import { formatNode, formatOptional } from "./node.ts";
 import { needsParentheses } from "./parentheses.ts";
 

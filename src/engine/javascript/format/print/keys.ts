@@ -5,7 +5,8 @@ import { forEachChild } from "../../syntax/walk.ts";
 import { withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { text, type Doc } from "../../../doc/doc.ts";
-import { normalizeNumber, quoteName } from "./literals.ts";
+import { isCanonicalNumber, normalizeNumber } from "../../../text/literals.ts";
+import { quoteName } from "./literals.ts";
 import { formatNode } from "./node.ts";
 
 type Keyed = NodeOf<
@@ -23,9 +24,7 @@ export function formatKey(node: Keyed, key: Node, context: Context): Doc {
     return ["[", formatNode(key, context), "]"];
   }
   const { quoteProps } = context.options;
-  const isStrictJson = context.isJson && context.parser !== "json5";
-  const quotesAll =
-    isStrictJson || (quoteProps === "consistent" && hasKeyThatNeedsQuotes(node.parent!, context));
+  const quotesAll = quoteProps === "consistent" && hasKeyThatNeedsQuotes(node.parent!, context);
 
   if (key.type === Type.StringLiteral) {
     if (!quotesAll && quoteProps !== "preserve" && canDropQuotes(node, key, context)) {
@@ -36,10 +35,6 @@ export function formatKey(node: Keyed, key: Node, context: Context): Doc {
     if (name !== undefined) return withComments(key, quoteName(name, context), context);
   }
   return formatNode(key, context);
-}
-
-function isCanonicalNumber(value: string): boolean {
-  return /^\d+(?:\.\d+)?$/.test(value) && String(Number(value)) === value;
 }
 
 /** To TypeScript, `1` and `"1"` are different keys. */
@@ -58,8 +53,7 @@ function canDropQuotes(node: Node, { value, raw }: StringLiteral, context: Conte
       return node.abstract || node.accessor;
     return !(node.type === Type.TSMethodSignature && value === "new");
   }
-  const allowsNumbers =
-    !context.isTypeScript && !context.isJson && !context.parser.endsWith("flow");
+  const allowsNumbers = !context.isTypeScript && !context.parser.endsWith("flow");
   return allowsNumbers && node.type !== Type.ImportAttribute && isCanonicalNumber(value);
 }
 

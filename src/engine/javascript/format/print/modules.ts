@@ -10,12 +10,13 @@ import {
   type Node,
   type StringLiteral,
 } from "../../syntax/nodes.ts";
-import { findComments, Role } from "../comments/attached.ts";
+import { findComments } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
 import { formatDanglingComments, withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, hardline, indent, join, type Doc } from "../../../doc/doc.ts";
 import { commaLine, removeLines } from "../../../doc/shapes.ts";
-import { findToken } from "../source-text.ts";
+import { findToken } from "../../../text/source-text.ts";
 import { formatDecoratorsBeforeExport } from "./decorators.ts";
 import { formatEach, formatNode } from "./node.ts";
 import { formatBraces, wasExpanded } from "./objects.ts";

@@ -1,6 +1,7 @@
 /** Formats any node: its own layout, and around that its decorators, parentheses and comments. */
 import { Type, type Node } from "../../syntax/nodes.ts";
-import { findComments, hasComment, isIgnored, isTypeCast, Role } from "../comments/attached.ts";
+import { findComments, hasComment, isIgnored } from "../comments/attached.ts";
+import { isTypeCast, Role } from "../../../text/comments/comment.ts";
 import { formatLeadingComments, formatTrailingComments, withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { text, type Doc } from "../../../doc/doc.ts";
@@ -43,7 +44,8 @@ import { formatFunction } from "./functions.ts";
 import { formatIgnored, formatIgnoredCode } from "./ignored.ts";
 import { formatJsxNode } from "./jsx.ts";
 import { formatKey } from "./keys.ts";
-import { formatRegExp, formatString, normalizeNumber } from "./literals.ts";
+import { formatRegExp, formatString } from "./literals.ts";
+import { normalizeNumber } from "../../../text/literals.ts";
 import {
   formatDefaultExport,
   formatExportAll,

@@ -3,7 +3,7 @@ import { formatEmptyBrackets, formatFooterComments } from "../comments/print.ts"
 import type { Context } from "../context.ts";
 import { group, hardline, indent, line, type Doc } from "../../../doc/doc.ts";
 import { isMethodValue } from "../node-kinds.ts";
-import { hasNewlineBetween, precedesEmptyLine } from "../source-text.ts";
+import { hasNewlineBetween, precedesEmptyLine } from "../../../text/source-text.ts";
 import { formatAssignment } from "./assignments.ts";
 import { withParameterDecorators } from "./decorators.ts";
 import { formatBindingType } from "./expressions.ts";

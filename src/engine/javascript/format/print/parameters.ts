@@ -1,5 +1,6 @@
 import { Type, type Node, type VariableDeclaration } from "../../syntax/nodes.ts";
-import { hasComment, Role } from "../comments/attached.ts";
+import { hasComment } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
 import { formatEmptyBrackets } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, indent, softline, willBreak, type Doc } from "../../../doc/doc.ts";
@@ -11,7 +12,7 @@ import {
   isSignature,
   type Signature,
 } from "../node-kinds.ts";
-import { isFollowedBy, precedesEmptyLine } from "../source-text.ts";
+import { isFollowedBy, precedesEmptyLine } from "../../../text/source-text.ts";
 import { entryCount } from "./arrays.ts";
 import { isElaborate } from "./assignments.ts";
 import { isTestCall } from "./calls.ts";

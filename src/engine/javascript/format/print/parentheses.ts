@@ -32,7 +32,7 @@ export function needsParentheses(node: Node, context: Context): boolean {
     case Type.Identifier:
       return isMistakenForKeyword(node, parent);
     case Type.StringLiteral:
-      return parent.type === Type.ExpressionStatement && !context.isJson && isInBody(parent);
+      return parent.type === Type.ExpressionStatement && isInBody(parent);
     case Type.NumericLiteral:
       return isMemberObject(node);
     case Type.MemberExpression:
@@ -50,7 +50,7 @@ export function needsParentheses(node: Node, context: Context): boolean {
     case Type.TemplateLiteral:
       break;
     case Type.ObjectExpression:
-      if (!context.isJson && startsStatementOrBody(node)) return true;
+      if (startsStatementOrBody(node)) return true;
       break;
     case Type.FunctionExpression:
       if (isCallee(node) || parent.type === Type.TaggedTemplateExpression) return true;

@@ -14,21 +14,10 @@ import {
   type TSModuleBlock,
   type VariableDeclaration,
 } from "../../syntax/nodes.ts";
-import {
-  findComments,
-  hasComment,
-  hasCommentAbove,
-  isIgnored,
-  isTypeCast,
-  Role,
-  spansLines,
-} from "../comments/attached.ts";
-import {
-  formatDanglingComments,
-  formatLeadingComment,
-  formatTrailingComments,
-  withComments,
-} from "../comments/print.ts";
+import { findComments, hasComment, hasCommentAbove, isIgnored } from "../comments/attached.ts";
+import { isTypeCast, Role, spansLines } from "../../../text/comments/comment.ts";
+import { formatDanglingComments, formatTrailingComments, withComments } from "../comments/print.ts";
+import { formatLeadingComment } from "../../../text/comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, hardline, indent, line, type Doc } from "../../../doc/doc.ts";
 import { inOwnLines, softParentheses } from "../../../doc/shapes.ts";
@@ -39,7 +28,7 @@ import {
   isLoopHead,
   leftChildOf,
 } from "../node-kinds.ts";
-import { precedesEmptyLine } from "../source-text.ts";
+import { precedesEmptyLine } from "../../../text/source-text.ts";
 import { dropsParentheses } from "./arrows.ts";
 import { formatAsWritten } from "./ignored.ts";
 import { formatDirective } from "./literals.ts";
@@ -47,10 +36,6 @@ import { formatNode } from "./node.ts";
 import { needsParentheses } from "./parentheses.ts";
 
 export function formatProgram(program: Program, context: Context): Doc {
-  if (context.isJson && program.body.length > 0) {
-    const [statement] = program.body as ExpressionStatement[];
-    return [withComments(statement, formatNode(statement.expression, context), context), hardline];
-  }
   if (program.comments !== null && isIgnored(program)) return formatAsWritten(program, context);
   const body = formatBody(program, program.body, context);
   return body === "" ? "" : [body, hardline];
@@ -141,7 +126,7 @@ export function withStatementComments(node: ExpressionStatement, doc: Doc, conte
   if (!needsLeadingSemicolon(node, context) || !endsWithCast(node))
     return withComments(node, doc, context);
   const leading = findComments(node, Role.Leading).map((comment) =>
-    formatLeadingComment(comment, context),
+    formatLeadingComment(comment, context.text),
   );
   return [leading.slice(0, -1), ";", leading.at(-1)!, doc, formatTrailingComments(node)];
 }

@@ -5,7 +5,8 @@ import {
   type TemplateLiteral,
   type TSTemplateLiteralType,
 } from "../../syntax/nodes.ts";
-import { findComments, Role } from "../comments/attached.ts";
+import { findComments } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
 import type { Context } from "../context.ts";
 import {
   align,
@@ -23,7 +24,7 @@ import { render } from "../../../doc/render.ts";
 import { atColumn, softIndent } from "../../../doc/shapes.ts";
 import { textWidth } from "../../../text/width.ts";
 import { dottedName, isBinaryish, isCast, skipChainWrappers } from "../node-kinds.ts";
-import { hasNewlineBetween, lastLineIndent, startsLine } from "../source-text.ts";
+import { hasNewlineBetween, lastLineIndent, startsLine } from "../../../text/source-text.ts";
 import { formatNode, formatOptional } from "./node.ts";
 
 type Template = TemplateLiteral | TSTemplateLiteralType;

@@ -13,8 +13,10 @@ import {
   type TSTypeLiteral,
   type TypeMember,
 } from "../../syntax/nodes.ts";
-import { findComments, Role } from "../comments/attached.ts";
-import { formatComment, formatDanglingComments, formatEmptyBrackets } from "../comments/print.ts";
+import { findComments } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
+import { formatDanglingComments, formatEmptyBrackets } from "../comments/print.ts";
+import { formatComment } from "../../../text/comments/print.ts";
 import type { Context } from "../context.ts";
 import {
   group,
@@ -28,7 +30,7 @@ import {
 } from "../../../doc/doc.ts";
 import { softIndent } from "../../../doc/shapes.ts";
 import { dottedName } from "../node-kinds.ts";
-import { hasNewlineBetween, nextTokenStart, precedesEmptyLine } from "../source-text.ts";
+import { hasNewlineBetween, nextTokenStart, precedesEmptyLine } from "../../../text/source-text.ts";
 import { formatKey } from "./keys.ts";
 import { formatEach, formatFollowedBy, formatNode, formatOptional } from "./node.ts";
 import { wasExpanded } from "./objects.ts";

@@ -5,7 +5,8 @@ import {
   type TSTypeParameterDeclaration,
   type TSTypeParameterInstantiation,
 } from "../../syntax/nodes.ts";
-import { hasComment, endsItsLine, Role } from "../comments/attached.ts";
+import { hasComment, endsItsLine } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
 import { formatEmptyBrackets } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, indent, join, softline, type Doc } from "../../../doc/doc.ts";

@@ -15,7 +15,8 @@ import {
   type TSTypeAnnotation,
   type TSTypeAssertion,
 } from "../../syntax/nodes.ts";
-import { hasComment, Role, spansLines } from "../comments/attached.ts";
+import { hasComment } from "../comments/attached.ts";
+import { Role, spansLines } from "../../../text/comments/comment.ts";
 import { formatEmptyBrackets } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { choice, group, hardline, indent, type Doc } from "../../../doc/doc.ts";

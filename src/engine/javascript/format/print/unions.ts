@@ -1,5 +1,6 @@
 import { Type, type Node, type TSIntersectionType, type TSUnionType } from "../../syntax/nodes.ts";
-import { hasComment, hasCommentAbove, Role } from "../comments/attached.ts";
+import { hasComment, hasCommentAbove } from "../comments/attached.ts";
+import { Role } from "../../../text/comments/comment.ts";
 import { withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { align, group, ifBreak, indent, join, line, softline, type Doc } from "../../../doc/doc.ts";

@@ -1,3 +1,4 @@
+import type { Comment } from "../../../text/comments/comment.ts";
 import type { Binding, Scope } from "../../scope/model.ts";
 import type { Node } from "./groups.ts";
 import type { Type } from "./type.ts";
@@ -8,10 +9,7 @@ export interface Range {
   end: number;
 }
 
-export interface Comment extends Range {
-  /** "html" is a script's `<!-- …` or `--> …`, which ends with its line. */
-  readonly kind: "line" | "block" | "hashbang" | "html";
-}
+export type { Comment };
 
 interface CommonFields<T extends Type> extends Range {
   readonly type: T;

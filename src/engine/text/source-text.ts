@@ -1,5 +1,5 @@
 /** Questions about the layout of the source, asked at an offset. Its lines end with LF. */
-import { Char, isLineBreak, isSpace } from "../syntax/characters.ts";
+import { Char, isLineBreak, isSpace } from "./char.ts";
 
 export function skipBlanks(text: string, from: number): number {
   let index = from;

@@ -1,13 +1,13 @@
-import type { Comment } from "../syntax/nodes.ts";
-import type { SourceFile } from "../syntax/source-file.ts";
+import type { Difference } from "../language.ts";
+import type { Comment, CommentedText } from "./comment.ts";
 
 /** Formatting may indent a comment's lines afresh and trim their ends. */
-function contentOf({ text }: SourceFile, { start, end }: Comment): string {
+function contentOf({ text }: CommentedText, { start, end }: Comment): string {
   const lines = text.slice(start, end).split(/\r\n?|\n/);
   return lines.map((line) => line.trim()).join("\n");
 }
 
-function isIdentical(original: SourceFile, result: SourceFile, index: number): boolean {
+function isIdentical(original: CommentedText, result: CommentedText, index: number): boolean {
   const before = original.comments[index];
   const after = result.comments[index];
   return (
@@ -31,9 +31,9 @@ function isInsertedPragma(added: string[], lost: string[]): boolean {
 
 /** The first comment that is gone. Order is free, as Prettier moves some comments past others. */
 export function findChangedComment(
-  original: SourceFile,
-  result: SourceFile,
-): Comment | "added" | undefined {
+  original: CommentedText,
+  result: CommentedText,
+): Difference | undefined {
   const before = original.comments.filter((_, index) => !isIdentical(original, result, index));
   const after = result.comments.filter((_, index) => !isIdentical(result, original, index));
 
@@ -51,5 +51,6 @@ export function findChangedComment(
   const added = [...unmatched].flatMap(([content, count]) => Array<string>(count).fill(content));
   const lostContents = lost.map((comment) => contentOf(original, comment));
   if (isInsertedPragma(added, lostContents)) return undefined;
-  return lost[0] ?? (added.length > 0 ? "added" : undefined);
+  if (lost.length > 0) return { what: "the comment", offset: lost[0].start };
+  return added.length > 0 ? { what: "the comments", offset: original.text.length } : undefined;
 }

@@ -1,0 +1,37 @@
+/** Which files are checked beside scripts and plain JSON. All of them are opt-in. */
+import { either, type Rule, texts } from "../engine/option-rules.ts";
+
+export type Languages = "all" | string[];
+
+const CHECKED_BY_DEFAULT = /\.(?:[cm]?[jt]s|[jt]sx|jsonc?)$/i;
+
+/** A tool writes these, and would undo our work or be confused by it. */
+const GENERATED =
+  /^(?:pnpm-lock\.yaml|shrinkwrap\.yaml|package-lock\.json|npm-shrinkwrap\.json|conda-lock\.ya?ml|(?:glide|pixi)\.lock|.*\.min\.css)$/i;
+
+export function isCheckedByDefault(name: string): boolean {
+  return CHECKED_BY_DEFAULT.test(name);
+}
+
+export function isGeneratedName(name: string): boolean {
+  return GENERATED.test(name);
+}
+
+export function isTurnedOn(languages: Languages | undefined, language: string): boolean {
+  return (
+    languages === "all" || (languages?.some((name) => name === language || name === "all") ?? false)
+  );
+}
+
+const all: Rule = {
+  expected: '"all"',
+  accepts: (value) => value === "all",
+  schema: { const: "all" },
+};
+
+/** A name that we do not know may be that of a Prettier plugin's language. */
+export const LANGUAGES_RULE: Rule = either(all, {
+  ...texts,
+  expected: 'a list such as ["css", "markdown"]',
+  read: (names) => ((names as string[]).includes("all") ? "all" : names),
+});

@@ -1,0 +1,32 @@
+/** The lint step for one script. A run without scripts never loads it. */
+import type { Parsed } from "../../engine/formatter.ts";
+import type { LintFinding } from "../../engine/javascript/lint/finding.ts";
+import { fixSource } from "../../engine/javascript/lint/fix.ts";
+import { lintSource, lintUnparsed } from "../../engine/javascript/lint/lint.ts";
+import type { LintSettings } from "../../engine/javascript/lint/settings.ts";
+import { parseSource } from "../../engine/javascript/syntax/parse.ts";
+import type { SourceFile } from "../../engine/javascript/syntax/source-file.ts";
+
+export interface Linter {
+  lint(text: string, parsed: Parsed): LintFinding[];
+  /** The text after the safe fixes of those findings that `shouldFix` takes. */
+  fix(text: string, parsed: Parsed, shouldFix: (finding: LintFinding) => boolean): string;
+  /** What can be found in a text that does not parse. */
+  lintUnparsed(text: string): LintFinding[];
+}
+
+export function createLinter(settings: LintSettings): Linter {
+  return {
+    lint: (text, parsed) => lintSource(sourceOf(text, parsed), settings),
+    fix: (text, parsed, shouldFix) =>
+      fixSource(sourceOf(text, parsed), settings, shouldFix).source.text,
+    lintUnparsed: (text) => lintUnparsed(text, settings),
+  };
+}
+
+/** The formatter's parse serves, unless it had to change line endings, which a fix must keep. */
+function sourceOf(text: string, parsed: Parsed): SourceFile {
+  const source = parsed.tree as SourceFile;
+  const { filepath, language } = source;
+  return parsed.text === text ? source : parseSource(text, { filepath, language, tolerant: true });
+}
