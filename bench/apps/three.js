@@ -1,0 +1,1 @@
+export * from "three/src/Three.Core.js";
