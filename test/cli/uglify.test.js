@@ -96,6 +96,17 @@ test.each([
   expect(ours).toEqual(real);
 });
 
+test.each(["url='o.js.map',includeSources", "includeSources", "content=inline"])(
+  "--source-map %s is refused as UglifyJS 3's syntax",
+  (value) => {
+    const folder = createFolder();
+    const { status, stderr } = runOurs(folder, `-o o.js --source-map ${value}`, "f()");
+    expect(stderr).toMatch(/UglifyJS 3's syntax[^]*--source-map-url URL/);
+    expect(status).toBe(1);
+    expect(folder.exists("o.js") || folder.exists(value)).toBe(false);
+  },
+);
+
 test("--in-source-map names the input, and --source-map-inline leads past it", () => {
   const map = { version: 3, file: "src/js/a.js", sources: ["a.ts"], names: [], mappings: "AAIE" };
   const line = "--in-source-map a.map --source-map-inline";

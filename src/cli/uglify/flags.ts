@@ -119,6 +119,7 @@ export class Flags {
     if (value !== undefined && !value.startsWith("[") && !texts.at(-1)) {
       return warnOrRefuseEmpty(name, value);
     }
+    if (name === "source-map") refuseNewerMapSyntax(texts.at(-1)!);
     this.values.set(name, texts);
   }
 
@@ -138,6 +139,18 @@ export class Flags {
       warn(`--${name} has no effect without --${needs[0]}.`);
     }
   }
+}
+
+/** In UglifyJS 3 the flag takes a list of options, which would here become the name of a file. */
+function refuseNewerMapSyntax(value: string): void {
+  const option =
+    /(?:^|,)\s*(?:(?:base|content|filename|names|root|url)\s*=|includeSources\s*(?:[,=]|$))/;
+  if (!option.test(value)) return;
+  throw new UserError({
+    problem: `--source-map ${value} is UglifyJS 3's syntax. This command has UglifyJS 2's, in which --source-map takes the name of a file.`,
+    state: "Nothing was written.",
+    hint: "Use --source-map FILE, with --source-map-url URL, --source-map-root URL, --source-map-include-sources, --source-map-inline or --in-source-map FILE.",
+  });
 }
 
 /** An unset variable, as in `--preamble "$BANNER"`, does not stop UglifyJS 2 either. */
