@@ -1,4 +1,5 @@
 /** Whether minifying changes what a program does. */
+import { runModule } from "./run-module.js";
 import { runProgram, TIMED_OUT } from "./run.js";
 
 /** Programs take turns with these. None of them allows a change that a random program can see. */
@@ -20,13 +21,14 @@ const UNFAIR = /RangeError|ReferenceError|SyntaxError/;
  * `{ kind: "same" }`, `{ kind: "skipped" }` for a program that proves nothing, or the kinds
  * "crashed" and "differs" with their evidence. `timeout` is for the original, in milliseconds.
  */
-export function compareRuns(code, minify, options, timeout = 2000) {
-  const expected = runProgram(code, timeout);
+export async function compareRuns(code, minify, options, timeout = 2000) {
+  const run = options?.sourceType === "module" ? runModule : runProgram;
+  const expected = await run(code, timeout);
   if (expected === TIMED_OUT || UNFAIR.test(expected)) return { kind: "skipped" };
   let minified;
   try {
     minified = minify(code, options).code;
-    const actual = runProgram(minified, timeout * 5);
+    const actual = await run(minified, timeout * 5);
     return actual === expected ? { kind: "same" } : { kind: "differs", minified, expected, actual };
   } catch (error) {
     return { kind: "crashed", minified, expected, actual: error.stack };

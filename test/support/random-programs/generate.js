@@ -3,21 +3,37 @@
  * docs/assumptions.md, always end, and use the globals of run.js.
  */
 import { Context, Dice, SHARED_NAMES } from "./context.js";
-import { functionBody } from "./statements.js";
+import { exportLines, importLines, moduleLine } from "./modules.js";
+import { bodyLines } from "./statements.js";
 
-export function generateProgram(seed) {
-  const dice = new Dice(seed);
-  const context = new Context(dice);
-  context.isStrict = dice.chance(25);
-  context.depth = 3 + dice.below(3);
-  const globals = SHARED_NAMES.slice(-2);
-  for (const name of globals) context.declare(name, "value");
+const GLOBALS = SHARED_NAMES.slice(-2);
 
-  const isWrapped = dice.chance(70);
-  const pool = SHARED_NAMES.filter((name) => isWrapped || !globals.includes(name));
-  const lines = [functionBody(context, [], 10, pool), ...lastWords(context)];
-  const code = lines.join("\n");
+export function generateScript(seed) {
+  const context = startProgram(seed);
+  context.isStrict = context.dice.chance(25);
+  const isWrapped = context.dice.chance(70);
+  const pool = SHARED_NAMES.filter((name) => isWrapped || !GLOBALS.includes(name));
+  const code = [...bodyLines(context, [], 10, pool), ...lastWords(context)].join("\n");
   return `${context.isStrict ? '"use strict";\n' : ""}${isWrapped ? `(function () {\n${code}\n})();` : code}\n`;
+}
+
+export function generateModule(seed) {
+  const context = startProgram(seed);
+  context.isStrict = true;
+  const lines = [
+    ...importLines(context),
+    ...bodyLines(context, [], 10, SHARED_NAMES).map((line) => moduleLine(context, line)),
+    ...lastWords(context),
+    ...exportLines(context),
+  ];
+  return `${lines.join("\n")}\n`;
+}
+
+function startProgram(seed) {
+  const context = new Context(new Dice(seed));
+  context.depth = 3 + context.dice.below(3);
+  for (const name of GLOBALS) context.declare(name, "value");
+  return context;
 }
 
 /** Shows most of what was computed. The rest stays unused, for the compressor to drop. */

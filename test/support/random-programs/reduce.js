@@ -2,20 +2,20 @@
 import { parse } from "acorn";
 
 /** `hasFault` is given only programs that parse. */
-export function reduceProgram(code, hasFault) {
+export async function reduceProgram(code, sourceType, hasFault) {
   const tried = new Set();
   let smallest = code;
   for (let before; before !== smallest;) {
     before = smallest;
     // After a success the search goes on from the same edit, as the earlier ones mostly fail again.
-    let edits = editsOf(smallest);
+    let edits = editsOf(smallest, sourceType);
     for (let index = 0; index < edits.length; index++) {
       const { start, end, text } = edits[index];
       const candidate = smallest.slice(0, start) + text + smallest.slice(end);
       if (candidate.length >= smallest.length || tried.has(candidate)) continue;
       tried.add(candidate);
-      const next = editsOf(candidate);
-      if (next === undefined || !hasFault(candidate)) continue;
+      const next = editsOf(candidate, sourceType);
+      if (next === undefined || !(await hasFault(candidate))) continue;
       [smallest, edits] = [candidate, next];
       index = Math.max(-1, index - 2);
     }
@@ -27,7 +27,7 @@ const isStatement = ({ type }) => /Statement$|Declaration$/.test(type);
 const isExpression = ({ type }) => /Expression$|Literal$|^Identifier$/.test(type);
 
 /** Outer nodes first. Undefined if the code does not parse. */
-function editsOf(code) {
+function editsOf(code, sourceType) {
   const edits = [];
   const textOf = ({ start, end }) => code.slice(start, end);
   const visit = (node, isInList) => {
@@ -53,7 +53,7 @@ function editsOf(code) {
     for (const [child, isListed] of children) visit(child, isListed);
   };
   try {
-    visit(parse(code, { ecmaVersion: "latest", preserveParens: true }), false);
+    visit(parse(code, { ecmaVersion: "latest", sourceType, preserveParens: true }), false);
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;

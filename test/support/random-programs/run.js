@@ -43,10 +43,14 @@ const SET_UP = new vm.Script(`(${setUp})()`);
 
 export const TIMED_OUT = "timed out";
 
+export function createRealm() {
+  const realm = vm.createContext({}, { microtaskMode: "afterEvaluate" });
+  return { realm, ...SET_UP.runInContext(realm) };
+}
+
 /** A line for each call of `log`, then how the program ended. */
 export function runProgram(code, timeout) {
-  const realm = vm.createContext({}, { microtaskMode: "afterEvaluate" });
-  const { lines, describe } = SET_UP.runInContext(realm);
+  const { realm, lines, describe } = createRealm();
   try {
     vm.runInContext(code, realm, { timeout });
     return [...lines, "done"].join("\n");

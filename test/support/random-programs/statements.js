@@ -14,7 +14,11 @@ import {
 import { argumentsFor, functionExpression } from "./functions.js";
 
 /** `taken` lists the parameters. */
-export function functionBody(context, taken, length = 4, pool = SHARED_NAMES) {
+export function functionBody(context, taken) {
+  return bodyLines(context, taken, 4, SHARED_NAMES).join("\n");
+}
+
+export function bodyLines(context, taken, length, pool) {
   const { dice } = context;
   const names = pool.filter((name) => dice.chance(taken.includes(name) ? 3 : 15));
   context.hoisted = names.map((name) => context.declare(name, "value"));
@@ -22,7 +26,7 @@ export function functionBody(context, taken, length = 4, pool = SHARED_NAMES) {
   const lines = statements(context, length, lexical);
   if (context.functionKind && dice.chance(60)) lines.push(`return ${expression(context)};`);
   for (const { name, isDeclared } of context.hoisted) if (!isDeclared) lines.push(`var ${name};`);
-  return lines.join("\n");
+  return lines;
 }
 
 /** Some of `shadowing` are declared with `let` or `const`, and are not used before that. */

@@ -9,7 +9,10 @@ const LICENSE = /^\*?!|@(?:license|licence|preserve|cc_on)\b/i;
 const MAP_LINK = /^[#@]\s*sourceMappingURL=/;
 
 /** It is about the code right after it, and would mislead a bundler anywhere else. */
-const ANNOTATION = /^[\s*]*[#@]__(?:PURE|NO_SIDE_EFFECTS)__[\s*]*$/;
+const ANNOTATION = /^[\s*]*[#@]__(?:PURE|NO_SIDE_EFFECTS|NOINLINE)__[\s*]*$/;
+
+/** It tells a later bundler what to do with an `import()`, a `require()` or a `new URL()`. */
+const BUNDLER_HINT = /^\s*(?:@vite-ignore\b|(?:webpack|turbopack)[A-Z]\w*\s*:)/;
 
 export function isKept(
   comment: Comment,
@@ -20,7 +23,7 @@ export function isKept(
   const value = valueOf(comment, source);
   if (MAP_LINK.test(value)) return false;
   if (filter === true || filter === "all") return true;
-  if (filter === "license") return LICENSE.test(value);
+  if (filter === "license") return LICENSE.test(value) || BUNDLER_HINT.test(value);
   if (typeof filter !== "function") return filter.test(value);
   return Boolean(
     filter({
@@ -36,6 +39,10 @@ export function isKept(
 
 export function isAnnotation(comment: Comment, source: Source): boolean {
   return ANNOTATION.test(valueOf(comment, source));
+}
+
+export function isBundlerHint(comment: Comment, source: Source): boolean {
+  return BUNDLER_HINT.test(valueOf(comment, source));
 }
 
 /** The same text whatever the line endings. An HTML-like comment becomes a line comment. */

@@ -53,7 +53,7 @@ export interface MinifyResult {
 
 export interface MinifyWarning {
   message: string;
-  /** It tells of a change in strict mode from joining inputs, and not of code that was dropped. */
+  /** It tells of a risk, such as a change of strict mode in a join, and not of dropped code. */
   changesBehavior: boolean;
   /** Undefined for an input without a name. */
   file: string | undefined;
@@ -64,7 +64,7 @@ export interface MinifyWarning {
 
 /**
  * Which comments stay. The default, "license", keeps `/*!` and those with `@license`, `@preserve`
- * or `@cc_on`. `true` is "all" and `false` is "none". A pattern is tested on the comment's `value`.
+ * or `@cc_on`, and hints for bundlers. `true` is "all" and `false` is "none". A pattern is tested on the comment's `value`.
  */
 export type CommentFilter =
   boolean | "license" | "all" | "none" | RegExp | ((comment: SourceComment) => unknown);
@@ -158,7 +158,7 @@ export interface OutputOptions {
   inlineScript: boolean;
   /** Puts parentheses around a function expression that is called at once. */
   wrapIife: boolean;
-  /** Keeps `/*#__PURE__` annotations for a later bundler. */
+  /** Keeps `#__PURE__`, `#__NO_SIDE_EFFECTS__` and `#__NOINLINE__` for a later bundler. */
   annotations: boolean;
   /** Keeps the `#!` line. */
   shebang: boolean;

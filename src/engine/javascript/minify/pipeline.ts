@@ -7,6 +7,7 @@ import { mangleProgram } from "./mangle/mangle.ts";
 import type { Namer } from "./mangle/naming/choose-names.ts";
 import { mangleProperties, reserveQuotedProperties } from "./mangle/properties.ts";
 import type { MinifyResult } from "./options.ts";
+import { findUnescaped } from "./print/unescaped.ts";
 import type { PrintSettings } from "./print/writer.ts";
 import type { Settings } from "./settings.ts";
 import { locateWarnings } from "./warnings.ts";
@@ -30,9 +31,10 @@ export function runPipeline(
     : [];
   if (properties) mangleProperties(program, properties, settings.nameCache);
   if (settings.mangle) mangleProgram(program, settings.mangle, settings.nameCache, namer);
+  const unescaped = findUnescaped(program, sources, settings.output);
   return {
     ...emit(program, { sources, comments }, settings, spelling),
-    warnings: locateWarnings([...input.warnings, ...dropped], sources),
+    warnings: locateWarnings([...input.warnings, ...dropped, ...unescaped], sources),
   };
 }
 

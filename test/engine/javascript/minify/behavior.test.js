@@ -1,10 +1,11 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { minify } from "../../../../dist/engine.js";
 import { compareRuns, OPTION_SETS } from "../../../support/random-programs/compare.js";
-import { generateProgram } from "../../../support/random-programs/generate.js";
 import { runProgram } from "../../../support/random-programs/run.js";
 
 describe("a program does the same after minifying", () => {
@@ -54,24 +55,30 @@ describe("a program does the same after minifying", () => {
       "`__proto__` as a key",
       "var __proto__ = null; log({ __proto__ }, { ['__proto__']: 1 }, { __proto__: __proto__ })",
     ],
-  ])("with %s", (_, body) => {
+  ])("with %s", async (_, body) => {
     for (const options of OPTION_SETS) {
-      expect(compareRuns(`(function () { ${body} })()`, minify, options)).toEqual({ kind: "same" });
+      const outcome = await compareRuns(`(function () { ${body} })()`, minify, options);
+      expect(outcome).toEqual({ kind: "same" });
     }
   });
 
-  test("for 400 random programs", () => {
-    const outcomes = Array.from({ length: 400 }, (_, seed) => ({
-      seed,
-      ...compareRuns(generateProgram(seed), minify, OPTION_SETS[seed % OPTION_SETS.length]),
-    }));
-    expect(outcomes.filter(({ actual }) => actual !== undefined)).toEqual([]);
-    expect(outcomes.filter(({ kind }) => kind === "same").length).toBeGreaterThan(300);
+  test("for 400 random scripts and modules", () => {
+    const script = fileURLToPath(new URL("../../../../bench/random-programs.js", import.meta.url));
+    const { stdout } = spawnSync(process.execPath, [script, "--count", "400"], {
+      encoding: "utf8",
+    });
+    const total = /^Total: (\d+) same \((\d+) modules\), \d+ skipped, 0 differ, 0 crashed$/m;
+    expect(stdout).toMatch(total);
+    const [, same, modules] = total.exec(stdout).map(Number);
+    expect(same).toBeGreaterThan(300);
+    expect(modules).toBeGreaterThan(90);
   });
 
-  test("and the comparison can tell when it does not", () => {
-    const code = "log(log(1), log(2))";
-    expect(compareRuns(code, () => ({ code: "log(log(2), log(1))" })).kind).toBe("differs");
+  test("and the comparison can tell when it does not", async () => {
+    const { kind } = await compareRuns("log(log(1), log(2))", () => ({
+      code: "log(log(2), log(1))",
+    }));
+    expect(kind).toBe("differs");
   });
 });
 

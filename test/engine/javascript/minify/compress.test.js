@@ -57,8 +57,8 @@ describe("each family of rewrites does its work, and can be switched off", () =>
     ["unused", "function f() { var a = g(); function h() {} }", "function f(){g()}"],
     [
       "varify",
-      "function f() { const a = g(); return () => [a, a] }",
-      "function f(){var a=g();return()=>[a,a]}",
+      "function f() { var a = g(), b = g(); const c = g(); return () => [a, b, c] }",
+      "function f(){var a=g(),b=g(),c=g();return()=>[a,b,c]}",
     ],
     ["inline", "x = function () { return g() + 1 }()", "x=g()+1;"],
   ])("%s", (family, code, expected) => {
@@ -110,4 +110,29 @@ test("no syntax comes out that is newer than what went in", () => {
     "function f(a, b) { a = a == null ? b : a; return { a: a, g: function () { return b } } }";
   expect(compressed(code)).not.toMatch(/\?\?|=>|\{a,|g\(\)/);
   expect(compressed(`${code} x = y ?? z`)).toContain("??");
+});
+
+describe("no closure is made on every turn of a loop", () => {
+  const sum = "function sum(a) { for (var b = 0, c = 0; c < a; c++) b += c; return b }";
+
+  test.each([
+    ["in its body", "for (const a of list) g(sum(a))"],
+    ["in its test", "while (sum(g())) h()"],
+    ["in a function that it calls", "for (;;) step(); function step() { g(sum(h()), step) }"],
+    ["in a callback that it makes", "for (const a of list) a.forEach((b) => g(sum(b)))"],
+  ])("by a function that is called once, %s", (_, code) => {
+    expect(compressed(`export {}; ${sum} ${code}`)).toContain("function sum(");
+  });
+
+  test("but a function moves to a call elsewhere, or if it vanishes there", () => {
+    expect(compressed(`export {}; ${sum} g(sum(h()))`)).not.toContain("sum");
+    expect(compressed("export {}; function f(a) { return a.b } for (;;) g(f(h()))")).not.toMatch(
+      /function|=>/,
+    );
+  });
+});
+
+test("`const` becomes `let`, and `var` only where most are", () => {
+  const code = "function f() { const a = g(); return () => [a, a] }";
+  expect(compressed(code)).toBe("function f(){let a=g();return()=>[a,a]}");
 });

@@ -75,3 +75,11 @@ describe("properties", () => {
     expect(second).not.toBe("x.e=1;");
   });
 });
+
+test("a private field that names a function or a class is kept with that name", () => {
+  const code = "x = class { #task = () => {}; #Model = class {}; #count = 0 }";
+  const kept = (options) => minify(code, options).code.match(/#\w{2,}/g);
+  expect(kept({})).toBeNull();
+  expect(kept({ keepFnames: true })).toEqual(["#task"]);
+  expect(kept({ keepClassnames: true })).toEqual(["#Model"]);
+});

@@ -4,6 +4,7 @@ import { walk } from "../../syntax/walk.ts";
 import { frameOf } from "./analysis/frame.ts";
 import { bindVariables } from "./analysis/bind.ts";
 import { analyzeUsage } from "./analysis/walk-usage.ts";
+import { protectExports } from "./commonjs/keep-exports.ts";
 import { Context } from "./context.ts";
 import { type CompressOptions, type CompressWarning, MOST_AUTOMATIC_PASSES } from "./options.ts";
 import { protectCompletionValue } from "./passes/completion.ts";
@@ -26,11 +27,16 @@ export function compressProgram(
   const { scope, traits, warnings } = surveyProgram(program, options);
   const variables = bindVariables(scope, options);
   const context = new Context(options, chooseRules(options), traits, variables, frameOf(program));
+  const { bindings: globals } = scope.parent!;
+  // A statement at the end would become the program's value.
+  const isCommonJs = (globals.has("exports") || globals.has("module")) && !options.expression;
+  const restoreExports = isCommonJs && !traits.isModule ? protectExports(program) : undefined;
   if (options.hoistFuns || options.hoistVars) hoistDeclarations(program, options);
 
   runRounds(program, context, options.passes);
   if (options.mergeVars && mergeVariables(program, context)) runRounds(program, context, 1);
   releaseCompletionValue?.();
+  restoreExports?.();
 
   const names = new NameSeparator(variables);
   walk(program, (node) => {

@@ -60,7 +60,7 @@ type Place = Pick<Context, "frame" | "isInTry" | "isInLoop" | "newVariables">;
 /** Returns the place to come back to, or null if there is no need to go in. */
 function enter(node: FrameNode, context: Context): Place | null {
   const inner = frameOf(node);
-  if (!inner.needsVisit || inner.isAsm || inner.visitedIn === context.round) return null;
+  if (!inner.needsVisit || inner.isVerbatim || inner.visitedIn === context.round) return null;
   const { frame, isInTry, isInLoop, newVariables } = context;
   inner.needsVisit = false;
   inner.visitedIn = context.round;

@@ -1,12 +1,13 @@
 /** Names the variables several times over, and keeps the names that really compress best. */
 import { Alphabet } from "../mangle/alphabet.ts";
-import { CONTEXTS, guessSaving, type NamingTask } from "../mangle/naming/choose-names.ts";
+import { CONTEXTS, type NamingTask } from "../mangle/naming/choose-names.ts";
 import { nameTheRest } from "../mangle/naming/crowded-names.ts";
 import type { Draft } from "../mangle/naming/draft.ts";
 import { LocalNamer } from "../mangle/naming/local-names.ts";
 import { type Context, findLookalikes } from "../mangle/naming/lookalikes.ts";
 import { UNNAMED } from "../mangle/naming/name-table.ts";
 import { Sketch } from "../mangle/naming/sketch.ts";
+import { WEIGHTS } from "../mangle/naming/weights.ts";
 import { deflatedBits } from "./deflate-size.ts";
 
 const WIDER_CONTEXTS = CONTEXTS.map(([before, after, count]): Context => [
@@ -18,7 +19,7 @@ const REVISIONS = 2;
 
 export function chooseNamesThoroughly({ variables, draft, reserved }: NamingTask): string[] {
   const alphabet = Alphabet.fittedTo(draft.text);
-  const startSketch = () => new Sketch(draft, variables, alphabet, reserved);
+  const startSketch = () => new Sketch(draft, variables, alphabet, reserved, WEIGHTS);
   const sketch = startSketch();
   const lookalikes = findLookalikes(sketch, WIDER_CONTEXTS, false);
   const followers = lookalikes.reversed();
@@ -27,7 +28,7 @@ export function chooseNamesThoroughly({ variables, draft, reserved }: NamingTask
   let fewestBits = Infinity;
   for (let revision = 0; revision <= REVISIONS; revision++) {
     // A revision knows the names that come later too, and what they could copy.
-    new LocalNamer(sketch, lookalikes, guessSaving, revision > 0 ? followers : undefined).nameAll();
+    new LocalNamer(sketch, lookalikes, revision > 0 ? followers : undefined).nameAll();
     const finished = startSketch();
     for (const local of sketch.locals) {
       if (sketch.table.names[local] !== UNNAMED)
@@ -41,11 +42,11 @@ export function chooseNamesThoroughly({ variables, draft, reserved }: NamingTask
   return best;
 }
 
-function fillIn({ text, offsets, owners }: Draft, names: string[]): string {
+export function fillIn({ text, offsets, owners }: Draft, names: string[]): string {
   let result = "";
   let from = 0;
-  offsets.forEach((offset, hole) => {
-    result += text.slice(from, offset) + names[owners[hole]];
+  offsets.forEach((offset, mention) => {
+    result += text.slice(from, offset) + names[owners[mention]];
     from = offset + 1;
   });
   return result + text.slice(from);

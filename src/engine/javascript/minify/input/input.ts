@@ -2,7 +2,7 @@
 import type { Comment, Program } from "../../syntax/nodes.ts";
 import type { MinifyOptions } from "../options.ts";
 import type { Warning } from "../warnings.ts";
-import { markPureCalls } from "./annotations.ts";
+import { markAnnotated, tieBundlerHints } from "./annotations.ts";
 import { encloseProgram, wrapProgram } from "./enclose.ts";
 import { joinPrograms } from "./join.ts";
 import { parseInput } from "./parse.ts";
@@ -11,19 +11,21 @@ import type { Source } from "./sources.ts";
 export interface Input {
   sources: Source[];
   program: Program;
-  /** All of them, in order. */
+  /** In order, but for those that are tied to a call. */
   comments: Comment[];
   warnings: Warning[];
 }
 
 export function readInput(sources: Source[], options: MinifyOptions): Input {
   const parsed = sources.map((source) => parseInput(source, options));
-  parsed.forEach(markPureCalls);
+  parsed.forEach(markAnnotated);
+  const keepsNone = options.comments === false || options.comments === "none";
+  const comments = parsed.flatMap((input) => (keepsNone ? input.comments : tieBundlerHints(input)));
   const warnings: Warning[] = [];
   const program = joinPrograms(parsed, warnings);
 
   const { wrap, enclose } = options;
   if (wrap !== undefined) wrapProgram(program, typeof wrap === "string" ? { name: wrap } : wrap);
   if (enclose) encloseProgram(program, enclose === true ? {} : enclose);
-  return { sources, program, comments: parsed.flatMap((input) => input.comments), warnings };
+  return { sources, program, comments, warnings };
 }

@@ -5,6 +5,7 @@ import {
   type LabeledStatement,
   type Node,
 } from "../../syntax/nodes.ts";
+import { isFunction } from "../compress/analysis/shapes.ts";
 import { freeNames } from "./alphabet.ts";
 
 /** Names each label by how many others it is inside. Parents must be linked. */
@@ -39,12 +40,4 @@ function labelsAround(node: Node): LabeledStatement[] {
     if (outer.type === Type.LabeledStatement) found.push(outer);
   }
   return found;
-}
-
-function isFunction({ type }: Node): boolean {
-  return (
-    type === Type.FunctionDeclaration ||
-    type === Type.FunctionExpression ||
-    type === Type.ArrowFunctionExpression
-  );
 }

@@ -1,8 +1,9 @@
 import { Type, type ClassBody, type Node, type PrivateIdentifier } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
+import { isAnonymous } from "../compress/analysis/shapes.ts";
 import type { MangleOptions } from "../options.ts";
 import { freeNames } from "./alphabet.ts";
-import { isKeptBy } from "./kept-names.ts";
+import { mustKeepName } from "./kept-names.ts";
 
 /**
  * `#count` => `#e`. A class and those inside it are renamed as one, so that an inner name hides an
@@ -24,9 +25,9 @@ export function manglePrivateNames(bodies: readonly ClassBody[], options: Mangle
 
 function rename(uses: PrivateIdentifier[], options: MangleOptions): void {
   const kept = new Set(options.reserved);
-  for (const { name, parent } of uses) {
-    const namesMethod = parent!.type === Type.MethodDefinition;
-    if (namesMethod && isKeptBy(options.keepFnames, `#${name}`)) kept.add(name);
+  for (const use of uses) {
+    const value = valueNamedBy(use);
+    if (value !== null && mustKeepName(value, `#${use.name}`, options)) kept.add(use.name);
   }
   const supply = freeNames(kept);
   const newNames = new Map<string, string>();
@@ -35,4 +36,12 @@ function rename(uses: PrivateIdentifier[], options: MangleOptions): void {
     if (!newNames.has(use.name)) newNames.set(use.name, supply.next().value);
     use.name = newNames.get(use.name)!;
   }
+}
+
+/** The function or class whose `name` comes from this one, as in `#task = () => {}`. */
+function valueNamedBy(use: PrivateIdentifier): Node | null {
+  const member = use.parent!;
+  if (member.type === Type.MethodDefinition) return member.value;
+  if (member.type !== Type.PropertyDefinition || member.value === null) return null;
+  return isAnonymous(member.value) ? member.value : null;
 }

@@ -9,14 +9,13 @@ import {
   type TaggedTemplateExpression,
 } from "../../syntax/nodes.ts";
 import { isReservedWord } from "../../syntax/words.ts";
+import { isNoInline, printAnnotations, printArgumentComments } from "./comments.ts";
 import { printExpression, printList, printParenthesized, printTemplate } from "./expressions.ts";
 import { Precedence } from "./precedence.ts";
 import { spellName, spellNumber, spellString } from "./spelling.ts";
 import { Forbidden, type Writer } from "./writer.ts";
 
 type Link = MemberExpression | CallExpression | TaggedTemplateExpression;
-
-const PURE_ANNOTATION = "/*#__PURE__*/";
 
 export function isLink(node: Node): node is Link {
   return (
@@ -33,9 +32,9 @@ export function targetOf(link: Link): Node {
 
 /** Loops down `a.b().c()`, which may be thousands of links long. */
 export function printChain(out: Writer, node: Link): void {
-  const { chain, settings } = out;
+  const { chain } = out;
   const base = chain.length;
-  if (node.pure && settings.annotations) out.verbatim(PURE_ANNOTATION);
+  printAnnotations(out, node);
   let head: Node = node;
   for (; isLink(head); head = targetOf(head)) {
     if (head !== node && isAnnotatedApart(out, head)) break;
@@ -47,7 +46,7 @@ export function printChain(out: Writer, node: Link): void {
 
 /** An annotation before `a().b()` would be taken for the outer call's, so `a()` gets parentheses. */
 function isAnnotatedApart(out: Writer, node: Node): boolean {
-  if (!out.settings.annotations || !node.pure) return false;
+  if (!out.settings.annotations || !(node.pure || isNoInline(node))) return false;
   // Parentheses would end the short circuit of `a?.()`, so there the annotation is given up.
   for (let link = node; isLink(link); link = targetOf(link)) {
     if (link.type !== Type.TaggedTemplateExpression && link.optional) return false;
@@ -73,7 +72,7 @@ function printLink(out: Writer, link: Link): void {
   // A stack trace points at the bracket of `a[b]` and of `a()()`.
   if (link.type === Type.CallExpression || link.computed) out.mark(link);
   if (link.optional) out.token("?.");
-  if (link.type === Type.CallExpression) return printArguments(out, link.arguments);
+  if (link.type === Type.CallExpression) return printArguments(out, link, link.arguments);
 
   const { property } = link;
   if (link.computed) {
@@ -92,21 +91,22 @@ function printLink(out: Writer, link: Link): void {
   }
 }
 
-export function printArguments(out: Writer, items: readonly Node[]): void {
+export function printArguments(out: Writer, owner: Node, items: readonly Node[]): void {
   out.open("(");
+  if (owner.comments !== null) printArgumentComments(out, owner);
   printList(out, items, Forbidden.Destructuring);
   out.close(")");
 }
 
 /** `new A()` => `new A`, unless what follows would attach to `A`. */
 export function printNew(out: Writer, node: NewExpression, minimum: Precedence): void {
-  if (node.pure && out.settings.annotations) out.verbatim(PURE_ANNOTATION);
+  printAnnotations(out, node);
   out.word("new");
   out.space();
   if (startsWithCall(node.callee)) printParenthesized(out, node.callee);
   else printExpression(out, node.callee, Precedence.Member);
   if (node.arguments.length > 0 || minimum === Precedence.Member || out.settings.beautify) {
-    printArguments(out, node.arguments);
+    printArguments(out, node, node.arguments);
   }
 }
 
@@ -119,5 +119,5 @@ function startsWithCall(callee: Node): boolean {
 
 export function printImportCall(out: Writer, node: ImportExpression): void {
   out.word(node.phase === null ? "import" : `import.${node.phase}`);
-  printArguments(out, node.options === null ? [node.source] : [node.source, node.options]);
+  printArguments(out, node, node.options === null ? [node.source] : [node.source, node.options]);
 }

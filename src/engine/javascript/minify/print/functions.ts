@@ -11,7 +11,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { closeBlock, openBlock } from "./blocks.ts";
 import { printArguments } from "./calls.ts";
-import { printLeadingComments } from "./comments.ts";
+import { printAnnotations, printLeadingComments } from "./comments.ts";
 import { printExpression, printInitializer, printName, printParenthesized } from "./expressions.ts";
 import { printKey, printMethod, printModifier } from "./objects.ts";
 import { Precedence } from "./precedence.ts";
@@ -21,6 +21,7 @@ import { Forbidden, type Writer } from "./writer.ts";
 type PlainFunction = FunctionDeclaration | FunctionExpression;
 
 export function printFunction(out: Writer, node: PlainFunction): void {
+  printAnnotations(out, node);
   if (node.async) out.word("async");
   out.word("function");
   if (node.generator) out.token("*");
@@ -32,19 +33,20 @@ export function printFunction(out: Writer, node: PlainFunction): void {
 }
 
 export function printParametersAndBody(out: Writer, node: PlainFunction): void {
-  printArguments(out, node.params);
+  printArguments(out, node, node.params);
   out.space();
   printBlock(out, node.body, true);
 }
 
 export function printArrow(out: Writer, node: ArrowFunctionExpression): void {
   const { params, body } = node;
+  printAnnotations(out, node);
   if (node.async) printModifier(out, "async");
   const [first] = params;
   if (params.length === 1 && first.type === Type.Identifier && !isHazardous(first.name)) {
     printName(out, first);
   } else {
-    printArguments(out, params);
+    printArguments(out, node, params);
   }
   out.space();
   out.token("=>");

@@ -5,7 +5,7 @@
 import { Type, type Comment, type Node, type Program } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
 import { firstIndexWhere } from "../input/sources.ts";
-import type { PlacedComment } from "./comments.ts";
+import { addComments } from "./comments.ts";
 
 /** Where a comment can be printed: before `node`, or before its closing brace. */
 interface Place {
@@ -32,15 +32,15 @@ export function placeComments(program: Program, comments: readonly Comment[]): v
     if (endsWithBrace(node)) offer(node, node.end - 1, true);
   });
 
-  const holders = new Set<Node>();
-  let place: Place = { node: program, offset: Infinity, isClosing: true };
-  for (let index = comments.length - 1; index >= 0; index--) {
-    place = nearest[index] ?? place;
-    const comment: PlacedComment = { ...comments[index], isClosing: place.isClosing };
-    (place.node.comments ??= []).push(comment);
-    holders.add(place.node);
+  let first = 0;
+  for (let index = 0; index < comments.length; index++) {
+    const place = nearest[index];
+    if (place === undefined) continue;
+    const waiting = comments.slice(first, index + 1);
+    addComments(place.node, waiting, place.isClosing ? "closing" : "leading");
+    first = index + 1;
   }
-  for (const node of holders) node.comments!.reverse();
+  if (first < comments.length) addComments(program, comments.slice(first), "closing");
 }
 
 const NO_ITEMS: readonly Node[] = [];

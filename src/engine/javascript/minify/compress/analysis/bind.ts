@@ -1,9 +1,10 @@
 /** Turns the bindings of the shared scope analysis into the compressor's variables. */
-import { type Binding, type Scope, ScopeKind } from "../../../scope/model.ts";
+import type { Binding, Scope } from "../../../scope/model.ts";
 import { type Identifier, type Node, Type } from "../../../syntax/nodes.ts";
-import type { CompressOptions, NameFilter } from "../options.ts";
+import type { CompressOptions } from "../options.ts";
 import { NEWER_GLOBALS, UNIVERSAL_GLOBALS } from "./built-ins.ts";
-import { keyOf } from "./shapes.ts";
+import { applyLimits } from "./limits.ts";
+import { isWritten, keyOf } from "./shapes.ts";
 import { linkVariable, Variable } from "./variable.ts";
 
 /** Needs the parents that the scope analysis has just linked. */
@@ -37,71 +38,10 @@ export function bindVariables(programScope: Scope, options: CompressOptions): Va
 }
 
 function createVariable(binding: Binding, options: CompressOptions): Variable {
-  const { name, kind } = binding;
-  const variable = new Variable(name, kind);
-  const isPublic = kind === "global" || isPublicName(binding, options);
-  const isMirrored = binding.isAliased && kind === "parameter" && binding.declarations.length === 1;
-
-  variable.isFragile =
-    (kind !== "global" && kind !== "arguments" && binding.isPinned) ||
-    (binding.isAliased && !isMirrored && kind !== "class") ||
-    kind === "using" ||
-    name === "__proto__" ||
-    isContextualKeyword(name);
-  variable.isOpaque =
-    variable.isFragile ||
-    (isPublic && kind !== "const") ||
-    (binding.isAliased && !(isMirrored && isArgumentsOnlyRead(binding.scope))) ||
-    // Writing to one of these throws, or is ignored.
-    (binding.isReassigned && (kind === "const" || kind.endsWith("-name"))) ||
-    kind === "import" ||
-    kind === "arguments";
-  variable.isVisible =
-    isPublic || isMirrored || binding.isExported || (variable.isOpaque && !isBareImport(binding));
-  variable.isNameFixed =
-    isPublic || variable.isFragile || binding.isNameExported || kind === "arguments";
-  variable.isBuiltIn = kind === "global" && isIntactBuiltIn(binding);
+  const variable = new Variable(binding.name, binding.kind);
+  applyLimits(variable, binding, options);
+  variable.isBuiltIn = binding.kind === "global" && isIntactBuiltIn(binding);
   return variable;
-}
-
-/** These are names in some functions and keywords in others. */
-export function isContextualKeyword(name: string): boolean {
-  return name === "await" || name === "yield" || name === "let";
-}
-
-function isBareImport({ kind, isPinned, isReassigned }: Binding): boolean {
-  return kind === "import" && !isPinned && !isReassigned;
-}
-
-/** Other scripts can use a script's top-level names. */
-function isPublicName({ name, kind, scope }: Binding, options: CompressOptions): boolean {
-  const { topRetain } = options;
-  if (scope.kind !== ScopeKind.Script && scope.kind !== ScopeKind.Module) return false;
-  if (topRetain !== null && matchesFilter(name, topRetain)) return true;
-  if (scope.kind === ScopeKind.Module) return false;
-  const toplevel = options.toplevel || topRetain !== null;
-  return toplevel !== true && toplevel !== (kind === "function" ? "funcs" : "vars");
-}
-
-function matchesFilter(name: string, filter: NameFilter): boolean {
-  if (typeof filter === "function") return filter(name);
-  return filter instanceof RegExp ? name.search(filter) >= 0 : filter.includes(name);
-}
-
-/** As in `arguments[1]` and `arguments.length`, which cannot set a parameter. */
-function isArgumentsOnlyRead(scope: Scope): boolean {
-  const binding = scope.bindings.get("arguments");
-  if (binding === undefined || binding.isPinned) return false;
-  return binding.references.every(({ node }) => {
-    const member = node.parent!;
-    if (member.type !== Type.MemberExpression || member.object !== node) return false;
-    const user = member.parent!;
-    const isCalled =
-      (user.type === Type.CallExpression && user.callee === member) ||
-      user.type === Type.TaggedTemplateExpression ||
-      user.type === Type.ChainExpression;
-    return !isCalled && !isWritten(member);
-  });
 }
 
 function isIntactBuiltIn({ name, references }: Binding): boolean {
@@ -110,33 +50,11 @@ function isIntactBuiltIn({ name, references }: Binding): boolean {
 }
 
 /** From the `a` of `a.b.c` to the whole of it. */
-export function endOfPath(node: Node): Node {
+function endOfPath(node: Node): Node {
   while (node.parent?.type === Type.MemberExpression && node.parent.object === node) {
     node = node.parent;
   }
   return node;
-}
-
-/** Whether `node` is assigned to or deleted. Needs parents. */
-export function isWritten(node: Node): boolean {
-  const parent = node.parent!;
-  switch (parent.type) {
-    case Type.AssignmentExpression:
-    case Type.AssignmentPattern:
-    case Type.ForInStatement:
-    case Type.ForOfStatement:
-      return parent.left === node;
-    case Type.UnaryExpression:
-      return parent.operator === "delete";
-    case Type.Property:
-      return parent.value === node && parent.parent!.type === Type.ObjectPattern;
-    case Type.UpdateExpression:
-    case Type.ArrayPattern:
-    case Type.RestElement:
-      return true;
-    default:
-      return false;
-  }
 }
 
 /** Whether the program passes `Object.prototype` to a definer, or writes to it. */

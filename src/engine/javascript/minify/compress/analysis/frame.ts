@@ -14,12 +14,18 @@ export class Frame {
   parent: Frame | null = null;
   /** All that it declares, in blocks too. */
   variables: Variable[] = [];
+  /** How many more of them are `var` than `let` or `const`. */
+  varMajority = 0;
   isArrow = false;
   isAsync = false;
   isGenerator = false;
   isStrict = false;
-  /** A "use asm" function, whose exact spelling matters. */
-  isAsm = false;
+  /** Its exact spelling matters: it says "use asm", or is a getter in which Node finds an export. */
+  isVerbatim = false;
+  /** It, or a call of it, is marked `#__NOINLINE__`. */
+  staysApart = false;
+  /** It is written in a loop, called from one, or inside such a function. */
+  isRepeated = false;
   /** `this` throws until `super()` has run. */
   isThisLate = false;
   /** Its code, or an arrow's in it, has `this`, `super`, `new.target` or `arguments`. */

@@ -171,3 +171,25 @@ export function forEachTarget(node: Node | null, visit: (name: Identifier) => vo
       return node.declarations.forEach(({ id }) => forEachTarget(id, visit));
   }
 }
+
+/** Whether `node` is assigned to or deleted. Needs parents. */
+export function isWritten(node: Node): boolean {
+  const parent = node.parent!;
+  switch (parent.type) {
+    case Type.AssignmentExpression:
+    case Type.AssignmentPattern:
+    case Type.ForInStatement:
+    case Type.ForOfStatement:
+      return parent.left === node;
+    case Type.UnaryExpression:
+      return parent.operator === "delete";
+    case Type.Property:
+      return parent.value === node && parent.parent!.type === Type.ObjectPattern;
+    case Type.UpdateExpression:
+    case Type.ArrayPattern:
+    case Type.RestElement:
+      return true;
+    default:
+      return false;
+  }
+}

@@ -1,8 +1,9 @@
 /** Counts how variables are used, as `walkUsage` meets them in the order in which code runs. */
 import { type Identifier, type Node, Type } from "../../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
-import { isContextualKeyword } from "./bind.ts";
 import type { Frame } from "./frame.ts";
+import { isContextualKeyword } from "./limits.ts";
+import { markRepeated } from "./repetition.ts";
 import { isFunction, isLiteral } from "./shapes.ts";
 import { toNumeric } from "./types.ts";
 import { ValueType } from "./value-type.ts";
@@ -29,6 +30,7 @@ export class Usage {
   readonly frames: Frame[] = [];
   /** The links of the chains that are being walked. */
   readonly chain: Node[] = [];
+  readonly calledInLoops = new Set<Variable>();
   classDepth = 0;
   derivedConstructor: Node | null = null;
   private position = 0;
@@ -51,6 +53,8 @@ export class Usage {
     if (variable.declarations++ === 0) {
       variable.owner = this.frame;
       this.frame.variables.push(variable);
+      if (variable.kind === "var") this.frame.varMajority++;
+      else if (variable.kind === "let" || variable.kind === "const") this.frame.varMajority--;
     }
     return variable;
   }
@@ -139,6 +143,7 @@ export class Usage {
     for (let index = 0; index < used.length && changed.size > 0; index++) {
       if (!users[index].needsVisit && changed.has(used[index])) users[index].needsVisit = true;
     }
+    markRepeated(this.frames, this.calledInLoops);
     // Inner functions come later in the list.
     for (const frame of this.frames.reverse()) {
       if (frame.parent === null) continue;

@@ -63,6 +63,7 @@ function walkRestOfLink(node: Node, usage: Usage): void {
 function noteCall({ callee }: CallExpression, usage: Usage): void {
   if (callee.type === Type.Identifier) {
     variableOf(callee).calls++;
+    if (usage.loops.length > 0) usage.calledInLoops.add(variableOf(callee));
     if (callee.name !== "eval") return;
     usage.sealAllAround();
     usage.useCallState(true);

@@ -24,14 +24,15 @@ export function inFrame(node: FrameNode, usage: Usage, walkInside: () => void): 
   const statements = statementsIn(node);
   frame.parent = isProgram ? null : outer;
   frame.variables = [];
-  frame.height = 0;
+  frame.height = frame.varMajority = 0;
   frame.isArrow = node.type === Type.ArrowFunctionExpression;
   frame.isThisLate = frame.isArrow ? outer.isThisLate : usage.derivedConstructor === node;
   frame.isStrict =
     (isProgram ? node.sourceType === "module" : outer.isStrict || usage.classDepth > 0) ||
     hasDirective(statements, "use strict");
-  frame.isAsm = hasDirective(statements, "use asm");
-  frame.isSealed = frame.isAsm;
+  frame.isVerbatim ||= hasDirective(statements, "use asm");
+  frame.isSealed = frame.isVerbatim;
+  frame.isRepeated = loops.length > 0;
   frame.usesCallState = frame.usesArguments = frame.hasLabels = false;
 
   usage.frames.push(frame);

@@ -32,9 +32,7 @@ function pairUp(frame: Frame, heirs: Map<Variable, Variable>): void {
   for (const variable of candidates) {
     const end = Math.max(variable.endOfLife, variable.lastWrite);
     const slot =
-      variable.kind === "var"
-        ? slots.findLast((other) => other.end < variable.firstUse)
-        : undefined;
+      variable.kind === "var" ? slots.find((other) => other.end < variable.firstUse) : undefined;
     if (slot === undefined) {
       if (slots.push({ variable, end }) > MAX_CANDIDATES) slots.shift();
       continue;

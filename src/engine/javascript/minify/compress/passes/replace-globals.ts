@@ -12,8 +12,7 @@ import {
 } from "../../../syntax/nodes.ts";
 import { parseSource } from "../../../syntax/parse.ts";
 import { walk } from "../../../syntax/walk.ts";
-import { isWritten } from "../analysis/bind.ts";
-import { keyOf, pathOf } from "../analysis/shapes.ts";
+import { isWritten, keyOf, pathOf } from "../analysis/shapes.ts";
 import { array, literal, object, property } from "../build.ts";
 import type { CompressOptions, CompressWarning, DefinedValue } from "../options.ts";
 

@@ -6,6 +6,7 @@ import { touchesObjectPrototype } from "../analysis/bind.ts";
 import { keyOf, pathOf } from "../analysis/shapes.ts";
 import type { InputTraits } from "../context.ts";
 import type { CompressOptions, CompressWarning } from "../options.ts";
+import { applyAnnotations } from "./annotated-functions.ts";
 import { replaceGlobals } from "./replace-globals.ts";
 
 const SURVEYED = [
@@ -33,6 +34,7 @@ export function surveyProgram(program: Program, options: CompressOptions) {
     const names = new Set(options.pureFuncs);
     for (const call of found[Type.CallExpression]) call.pure ||= names.has(pathOf(call.callee));
   }
+  applyAnnotations(found[Type.CallExpression]);
   return { scope, traits: describe(program, scope, found), warnings };
 }
 

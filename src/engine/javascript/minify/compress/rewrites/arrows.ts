@@ -55,6 +55,8 @@ function asArrow(node: FunctionExpression): ArrowFunctionExpression {
   arrow.body = returnedBy(node) ?? node.body;
   arrow.async = node.async;
   arrow.scope = node.scope;
+  arrow.pure = node.pure;
+  arrow.comments = node.comments;
   frameOf(arrow).isArrow = true;
   return arrow;
 }

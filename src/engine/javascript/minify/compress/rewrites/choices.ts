@@ -91,6 +91,7 @@ function mergeAssignments(
 /** `a ? f(b, 1) : f(b, 2)` => `f(b, a ? 1 : 2)`, where `f` and `b` may come before the test. */
 function mergeCalls({ test, consequent, alternate }: ConditionalExpression, context: Context) {
   if (consequent.type !== Type.CallExpression && consequent.type !== Type.NewExpression) return;
+  if (consequent.comments !== null || alternate.comments !== null) return;
   if (alternate.type !== consequent.type || alternate.pure !== consequent.pure) return;
   const [ours, theirs] = [consequent.arguments, alternate.arguments];
   if (ours.length !== theirs.length || !isSame(consequent.callee, alternate.callee)) return;

@@ -69,13 +69,18 @@ function dropRepeatedVar(body: Statement[], context: Context) {
       variable.declarations--;
       variable.forgetValue();
       context.deadWrites.delete(id as Identifier);
-      return init && assignment(id, "=", id, init);
+      return init && !isSelfCopy(id, init) ? assignment(id, "=", id, init) : null;
     });
     if (node.type === Type.ForStatement) node.init = sequenceOrNull(writes);
     else body[index] = statement(node, sequenceOrNull(writes));
     hasChanged = true;
   }
   return hasChanged ? body : undefined;
+}
+
+/** `var a = a`, which two variables leave behind when they become one. */
+function isSelfCopy(id: Node, init: Expression): boolean {
+  return variableIn(init) === variableIn(id);
 }
 
 function isRepeated({ id }: VariableDeclarator, { declarations }: VariableDeclaration): boolean {

@@ -32,6 +32,9 @@ export const INLINE_COPIES: Family = { [Type.CallExpression]: [copyBody] };
 /** About what `function f(){return }` takes. */
 const DECLARATION_SIZE = 20;
 
+/** More than `f()` takes, because copies of a body compress better than their length says. */
+const CALL_SIZE = 7;
+
 function copyBody(node: CallExpression, context: Context, use: Use) {
   const { callee, arguments: values } = node;
   if (callee.type !== Type.Identifier || use === Use.Reference || !hasNoSpread(values)) return;
@@ -64,6 +67,8 @@ function copyBody(node: CallExpression, context: Context, use: Use) {
 function isMovable(node: FunctionNode, variable: Variable, context: Context): boolean {
   const frame = frameOf(node);
   if (node.async || (node.type !== Type.ArrowFunctionExpression && node.generator)) return false;
+  // A copy would lose the mark that lets an unused call go.
+  if (frame.staysApart || node.pure) return false;
   if (frame.usesCallState || frame.isSealed || frame.height > 0 || !context.mayCrossScopes)
     return false;
   // With one use, the function itself moves, and leaves an empty one behind.
@@ -85,7 +90,7 @@ function resultOf(node: FunctionNode): Expression | null {
 }
 
 function isWorthCopying(result: Expression, { params }: FunctionNode, variable: Variable): boolean {
-  const callSize = 3 + 2 * params.length;
+  const callSize = CALL_SIZE + 2 * params.length;
   const isDropped = variable.isOnlyCalled && !variable.isVisible;
   const limit = callSize + (isDropped ? (DECLARATION_SIZE + callSize) / variable.countedReads : 0);
   if (sizeOf(result, limit) > limit) return false;

@@ -4,6 +4,7 @@ import {
   type CallExpression,
   type Expression,
   type FunctionExpression,
+  type FunctionNode,
   type Identifier,
   type Node,
   type Statement,
@@ -44,11 +45,16 @@ type ImmediateCall = CallExpression & { callee: Callee };
 
 function canDissolve(node: Node, context: Context): node is ImmediateCall {
   if (node.type !== Type.CallExpression || !isFunctionValue(node.callee)) return false;
-  const { callee } = node;
+  if (node.optional || node.pure || !hasNoSpread(node.arguments)) return false;
+  return isSoluble(node.callee, context) && !(context.isInLoop && frameOf(node.callee).needsVisit);
+}
+
+function isSoluble(callee: FunctionNode, context: Context): boolean {
   const frame = frameOf(callee);
-  if (node.optional || node.pure || callee.async || !hasNoSpread(node.arguments)) return false;
-  if (callee.type === Type.FunctionExpression) {
-    if (callee.generator || callee.id !== null || frame.usesCallState) return false;
+  if (callee.async || frame.staysApart) return false;
+  if (callee.type !== Type.ArrowFunctionExpression) {
+    const hasOwnName = callee.type === Type.FunctionExpression && callee.id !== null;
+    if (callee.generator || hasOwnName || frame.usesCallState) return false;
   }
   if (frame.isSealed || !context.mayCrossScopes || frame.isStrict !== context.frame.isStrict)
     return false;
@@ -56,11 +62,16 @@ function canDissolve(node: Node, context: Context): node is ImmediateCall {
   const living = frame.variables.filter(({ declarations }) => declarations > 0);
   if (living.length > MAX_VARIABLES) return false;
   if (living.some(({ isOpaque, isVisible }) => isOpaque || isVisible)) return false;
-  if (!context.isInLoop) return true;
   // Each call had variables of its own, which all turns of the loop would now share.
   return (
-    !frame.needsVisit && living.every(({ isCaptured, earlyUses }) => !isCaptured && earlyUses === 0)
+    !context.isInLoop || living.every(({ isCaptured, earlyUses }) => !isCaptured && earlyUses === 0)
   );
+}
+
+/** Whether a function that moves to a plain call here is going to vanish into it. */
+export function willDissolve(callee: FunctionNode, context: Context): boolean {
+  if (!context.options.inline || context.newVariables === null || callee.pure) return false;
+  return isSoluble(callee, context) && isExpressionBody(bodyOf(callee));
 }
 
 /** From here on, its variables belong to the function around it. */
@@ -85,7 +96,7 @@ function pairsOf({ callee, arguments: values }: ImmediateCall): [Identifier, Exp
   ]);
 }
 
-function bodyOf({ body }: Callee): Statement[] {
+function bodyOf({ body }: FunctionNode): Statement[] {
   return body.type === Type.BlockStatement ? body.body : [returnStatement(body, body)];
 }
 
@@ -94,7 +105,7 @@ function inlineExpression(node: CallExpression, context: Context, use: Use) {
   if (use === Use.Reference || !canDissolve(node, context)) return;
   const { callee, arguments: values } = node;
   const body = bodyOf(callee);
-  if (!body.every((part, index) => fitsInExpression(part, index === body.length - 1))) return;
+  if (!isExpressionBody(body)) return;
   const hasVariables =
     callee.params.length > 0 || body.some((part) => part.type === Type.VariableDeclaration);
   if (hasVariables && context.newVariables === null) return;
@@ -116,6 +127,10 @@ function inlineExpression(node: CallExpression, context: Context, use: Use) {
     else parts.push(expressionIn(part));
   }
   return sequenceOrNull([...parts, result ?? literal(node, undefined)])!;
+}
+
+function isExpressionBody(body: readonly Statement[]): boolean {
+  return body.every((part, index) => fitsInExpression(part, index === body.length - 1));
 }
 
 function fitsInExpression(node: Statement, isLast: boolean): boolean {

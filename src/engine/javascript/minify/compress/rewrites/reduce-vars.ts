@@ -16,6 +16,7 @@ import { emptyFunction } from "../analysis/walk-usage.ts";
 import { literal, type Primitive, reference } from "../build.ts";
 import { type Context, Use } from "../context.ts";
 import type { Family } from "../rule.ts";
+import { willDissolve } from "./inline.ts";
 import { isHiddenFromItself } from "./parameters.ts";
 
 export const REDUCE_VARS: Family = { [Type.Identifier]: [useKnownValue] };
@@ -42,7 +43,9 @@ function replacementFor(node: Identifier, variable: Variable, context: Context, 
   if (value.type === Type.RegExpLiteral) {
     return context.options.unsafeRegexp ? copyNode(value) : undefined;
   }
-  if (!isLiteral(value)) return;
+  // `1 << 25` is a literal that was too long to be written out.
+  const isShift = value.type === Type.BinaryExpression && value.operator === "<<";
+  if (!isShift && !isLiteral(value)) return;
   const constant = constantOf(value);
   return constant !== UNKNOWN && isWorthCopying(constant, variable)
     ? literal(node, constant)
@@ -54,7 +57,7 @@ function isWorthCopying(value: Primitive, variable: Variable): boolean {
   const size = sizeOfConstant(value);
   if (variable.isVisible) return size <= (variable.isNameFixed ? variable.name.length : 2);
   const reads = variable.countedReads;
-  return size <= 4 + (size + 4) / reads;
+  return size <= 9 + (size + 4) / reads;
 }
 
 /** `var a = b`, where `b` never changes again. */
@@ -83,11 +86,15 @@ function moveFunction(node: FunctionNode, variable: Variable, context: Context, 
   // The value of an assignment may be used where it stands, too.
   if (variable.definition!.type === Type.AssignmentExpression) return;
   if (options.unused === false || !context.mayCrossScopes || frame.isSealed) return;
+  if (frame.staysApart) return;
   if (site.isStrict && !frame.isStrict) return;
   if (context.depth + frame.height * LEVELS_PER_FUNCTION > MAX_DEPTH_OF_MOVE) return;
   if (variable.owner !== site || context.isInLoop) {
     // It would be made anew each time, which only a call cannot tell.
     if (use !== Use.Callee || !isHiddenFromItself(node, context)) return;
+    // Left where it is, it is made once, rather than on every turn of a loop.
+    const isRepeated = context.isInLoop || site.isRepeated;
+    if (isRepeated && !willDissolve(node, context)) return;
     if (frame.isArrow && frame.usesCallState && variable.owner !== site) return;
   }
   if (!isOpenBetween(variable.owner, site, frame)) return;
@@ -108,5 +115,6 @@ function asExpression(node: FunctionNode & { type: Type.FunctionDeclaration }): 
   result.async = node.async;
   result.generator = node.generator;
   result.scope = node.scope;
+  result.pure = node.pure;
   return result;
 }

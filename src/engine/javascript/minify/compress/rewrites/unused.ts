@@ -194,6 +194,7 @@ function hasSpareValue(
 ) {
   if (init === null || id.type !== Type.Identifier || kind === "const") return false;
   const variable = variableOf(id);
+  if (kind === "var" && variableIn(init) === variable && !variable.isOpaque) return true;
   if (isUndefined(init) && (kind === "let" || isStillUndefined(variable, id, context))) return true;
   return (variable.isUnread || context.deadWrites.has(id)) && !hasSideEffects(init, context);
 }

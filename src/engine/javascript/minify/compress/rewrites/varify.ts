@@ -1,4 +1,4 @@
-/** `const` => `let` => `var`, so that declarations look alike and can be joined. */
+/** `const` => `let`, or `var` where most are, so that declarations look alike and can be joined. */
 import {
   type ForInStatement,
   type ForOfStatement,
@@ -48,6 +48,8 @@ function canBeVar(
   context: Context,
 ) {
   if (context.newVariables === null || context.keepsNames) return false;
+  // Among `let`s, a `var` would spoil the likeness, and hold on to its name beyond its block.
+  if (context.input.hasLet && context.frame.varMajority <= 0) return false;
   // In a loop, each turn has its own `let`, which starts out undefined.
   if (isInLoop && variables.some(({ isCaptured }) => isCaptured)) return false;
   const isSetAfresh = !context.isInLoop || node.declarations.every(({ init }) => init !== null);

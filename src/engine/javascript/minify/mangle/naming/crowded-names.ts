@@ -13,9 +13,9 @@ const SIDES: readonly Context[] = [
 ];
 
 export function nameTheRest(sketch: Sketch): void {
-  const { table, holesOf, variables } = sketch;
+  const { table, mentionsOf, variables } = sketch;
   const byUse = (first: number, second: number) =>
-    holesOf.lengthOf(second) - holesOf.lengthOf(first);
+    mentionsOf.lengthOf(second) - mentionsOf.lengthOf(first);
   for (const variable of sketch.crowded.toSorted(byUse)) {
     const name = table.firstFreeShortName(variable);
     if (name !== UNNAMED) table.give(variable, name);
@@ -46,12 +46,13 @@ export function nameTheRest(sketch: Sketch): void {
   }
 }
 
-/** A square of the commonest letters, a fifth larger than needed so that there is a choice. */
+/** A square of the commonest letters, half as large again as needed so that there is a choice. */
 function twoLetterPool(count: number): number[] {
-  const size = Math.min(Math.ceil(count * 1.2) + 5, TWO_LETTER_NAME_COUNT);
-  const width = Math.min(Math.ceil(Math.sqrt(size)), SHORT_NAME_COUNT);
+  const size = Math.min(Math.ceil(count * 1.5) + 5, TWO_LETTER_NAME_COUNT);
+  const rows = Math.min(Math.ceil(Math.sqrt(size)), SHORT_NAME_COUNT);
+  const width = Math.ceil(size / rows);
   return Array.from({ length: size }, (_, cell) =>
-    longName(cell % width, Math.floor(cell / width)),
+    longName(Math.floor(cell / width), cell % width),
   );
 }
 
@@ -60,16 +61,17 @@ function twoLetterPool(count: number): number[] {
  * as in `new Ae` and `new At`, and likewise its last letter.
  */
 function nameFromPool(sketch: Sketch, variable: number, pool: number[], lookalikes: Lists): void {
-  const { table, holesOf, places, owners } = sketch;
+  const { table, mentionsOf, places, owners } = sketch;
   const firstLetters = new Float64Array(SHORT_NAME_COUNT);
   const lastLetters = new Float64Array(TWO_LETTER_NAME_COUNT / SHORT_NAME_COUNT);
-  for (const hole of holesOf.of(variable)) {
-    for (const source of lookalikes.of(hole)) {
+  for (const mention of mentionsOf.of(variable)) {
+    for (const source of lookalikes.of(mention)) {
       const name = table.names[owners[source]] - SHORT_NAME_COUNT;
       if (name < 0 || name >= TWO_LETTER_NAME_COUNT) continue;
-      const before = sketch.agreement(places[hole], places[source], -1, 0);
-      const after = sketch.agreement(places[hole], places[source], 1, 0);
-      if (before >= 4) firstLetters[name % SHORT_NAME_COUNT] += Math.min(before, 12);
+      const before = sketch.agreement(places[mention], places[source], -1, 0);
+      const after = sketch.agreement(places[mention], places[source], 1, 0);
+      if (before >= 4)
+        firstLetters[name % SHORT_NAME_COUNT] += sketch.weights.firstLetter * Math.min(before, 12);
       if (after >= 4) lastLetters[(name / SHORT_NAME_COUNT) | 0] += Math.min(after, 12);
     }
   }

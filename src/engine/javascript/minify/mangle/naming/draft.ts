@@ -1,24 +1,24 @@
-/** The output with a hole wherever a variable is yet to get its name. */
+/** The output before its variables have names. A "mention" is a place where one is to be written. */
 import { Type, type Program } from "../../../syntax/nodes.ts";
 import { printProgram } from "../../print/print.ts";
 import type { Marks } from "../../print/writer.ts";
 import { renameBinding, type Variable } from "../variables.ts";
 
 export interface Draft {
-  /** One character stands for each hole. */
+  /** One character, the placeholder, stands for each mention. */
   text: string;
-  /** By hole, in order: where it is, and the index of its variable. */
+  /** By mention, in order: where it is, and the index of its variable. */
   offsets: Int32Array;
   owners: Int32Array;
 }
 
 /** It is no name, so it equals no key, and `{ a }` is drafted as the `{ a: … }` it will become. */
-export const HOLE = "\0";
+export const PLACEHOLDER = "\0";
 
 /** Leaves the variables without names. */
 export function printDraft(program: Program, variables: readonly Variable[]): Draft {
-  for (const { binding } of variables) renameBinding(binding, HOLE);
-  const marks: Marks = { offsets: [], nodes: [], only: HOLE };
+  for (const { binding } of variables) renameBinding(binding, PLACEHOLDER);
+  const marks: Marks = { offsets: [], nodes: [], only: PLACEHOLDER };
   const text = printProgram(program, { marks });
 
   const indexes = new Map(variables.map(({ binding }, index) => [binding, index]));
@@ -26,7 +26,7 @@ export function printDraft(program: Program, variables: readonly Variable[]): Dr
   const owners = new Int32Array(marks.nodes.length);
   let count = 0;
   marks.nodes.forEach((node, index) => {
-    if (node.type !== Type.Identifier || node.name !== HOLE) return;
+    if (node.type !== Type.Identifier || node.name !== PLACEHOLDER) return;
     offsets[count] = marks.offsets[index];
     owners[count++] = indexes.get(node.binding!)!;
   });

@@ -1,14 +1,11 @@
-/** Finds, for each hole, earlier holes with the same text around them: what gzip might copy from. */
+/** Finds, for each mention, earlier mentions with the same text around them: what it may be copied from. */
 import { Lists } from "./lists.ts";
 import type { Sketch } from "./sketch.ts";
 
-/** A little less than gzip's 32 KiB, because some names will be longer than their holes. */
-export const WINDOW = 32_000;
-
-/** Take the `count` nearest holes that agree for `before` and `after` characters. */
+/** Take the `count` nearest mentions that agree for `before` and `after` characters. */
 export type Context = readonly [before: number, after: number, count: number];
 
-/** Looks only at the holes of crowded variables, or only at those of locals. */
+/** Looks only at the mentions of crowded variables, or only at those of locals. */
 export function findLookalikes(
   sketch: Sketch,
   contexts: readonly Context[],
@@ -21,37 +18,36 @@ export function findLookalikes(
   let items = new Int32Array(places.length + most);
   const lastFoundFor = new Int32Array(places.length).fill(-1);
   let length = 0;
-  for (let hole = 0; hole < places.length; hole++) {
+  for (let mention = 0; mention < places.length; mention++) {
     if (length + most > items.length) items = doubled(items);
     for (let index = 0; index < chains.length; index++) {
       const previous = chains[index];
-      let other = previous[hole];
+      let other = previous[mention];
       for (let left = contexts[index][2]; left > 0 && other >= 0; left--, other = previous[other]) {
-        if (places[hole] - places[other] > WINDOW) break;
-        if (lastFoundFor[other] !== hole) items[length++] = other;
-        lastFoundFor[other] = hole;
+        if (lastFoundFor[other] !== mention) items[length++] = other;
+        lastFoundFor[other] = mention;
       }
     }
-    starts[hole + 1] = length;
+    starts[mention + 1] = length;
   }
   return new Lists(starts, items.subarray(0, length));
 }
 
-/** By hole, the last one before it whose context has the same hash, or -1. */
+/** By mention, the last one before it whose context has the same hash, or -1. */
 function chainAlike(sketch: Sketch, [before, after]: Context, ofCrowded: boolean): Int32Array {
   const { places, symbols } = sketch;
   const bits = Math.min(16, 34 - Math.clz32(places.length));
   const latest = new Int32Array(1 << bits).fill(-1);
   const previous = new Int32Array(places.length).fill(-1);
-  for (let hole = 0; hole < places.length; hole++) {
-    const place = places[hole];
+  for (let mention = 0; mention < places.length; mention++) {
+    const place = places[mention];
     if (sketch.isCrowdedAt(place) !== ofCrowded) continue;
     let hash = 0;
     for (let at = place - before; at <= place + after; at++) {
       if (at !== place) hash = Math.imul(hash + symbols[at], 0x9e3779b1);
     }
-    previous[hole] = latest[hash >>> (32 - bits)];
-    latest[hash >>> (32 - bits)] = hole;
+    previous[mention] = latest[hash >>> (32 - bits)];
+    latest[hash >>> (32 - bits)] = mention;
   }
   return previous;
 }

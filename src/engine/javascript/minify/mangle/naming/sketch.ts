@@ -3,37 +3,36 @@ import type { Variables } from "../variables.ts";
 import type { Draft } from "./draft.ts";
 import { Lists } from "./lists.ts";
 import { NameTable, UNNAMED } from "./name-table.ts";
+import type { Weights } from "./weights.ts";
 
 /** A scope with more variables than this cannot give them all one letter, with its inner scopes'. */
-const CROWDED_SCOPE = 45;
+const CROWDED_SCOPE = 35;
 
 /** Comparisons stop after this many characters, and the text is padded by as many at each end. */
 export const REACH = 48;
-
-/** The chance that two holes will get the same name, where the text around them is the same. */
-const AGREEMENT = 0.85;
 
 /** The symbol of a local that has no name yet. */
 export const BLANK = -1;
 const FIRST_CROWDED_SYMBOL = 0x10000;
 
 /**
- * The draft as it is being filled in, one symbol for each character or hole.
+ * The draft as it is being filled in, one symbol for each character or mention.
  *
  * A "local" is a variable of a small scope, which gets one letter. A "crowded" one mostly gets two,
  * and has a symbol of its own whatever its name.
  */
 export class Sketch {
   readonly symbols: Int32Array;
-  /** By hole: where it is in `symbols`, and its variable. */
+  /** By mention: where it is in `symbols`, and its variable. */
   readonly places: Int32Array;
   readonly owners: Int32Array;
-  readonly holesOf: Lists;
+  readonly mentionsOf: Lists;
   /** Each in the order of their declarations. */
   readonly locals: number[] = [];
   readonly crowded: number[] = [];
   readonly variables: Variables;
   readonly table: NameTable;
+  readonly weights: Weights;
   private readonly letters: Uint8Array;
 
   constructor(
@@ -41,13 +40,15 @@ export class Sketch {
     variables: Variables,
     alphabet: Alphabet,
     reserved: ReadonlySet<string>,
+    weights: Weights,
   ) {
     const { text, offsets, owners } = draft;
     this.variables = variables;
+    this.weights = weights;
     this.table = new NameTable(variables, alphabet, reserved);
     this.places = offsets.map((offset) => offset + REACH);
     this.owners = owners;
-    this.holesOf = Lists.inverting(owners, variables.list.length);
+    this.mentionsOf = Lists.inverting(owners, variables.list.length);
     this.letters = new Uint8Array(SHORT_NAME_COUNT).map((_, name) =>
       alphabet.nameAt(name).charCodeAt(0),
     );
@@ -72,7 +73,7 @@ export class Sketch {
     this.fill(variable, this.letters[name]);
   }
 
-  /** Takes back a local's name. Until it gets another, its holes agree with whatever is tried. */
+  /** Takes back a local's name. Until it gets another, its mentions agree with whatever is tried. */
   reconsider(variable: number): void {
     if (this.table.names[variable] !== UNNAMED) this.table.takeBack(variable);
     this.fill(variable, TRIED);
@@ -83,7 +84,7 @@ export class Sketch {
   }
 
   private fill(variable: number, symbol: number): void {
-    const { starts, items } = this.holesOf;
+    const { starts, items } = this.mentionsOf;
     for (let at = starts[variable]; at < starts[variable + 1]; at++) {
       this.symbols[this.places[items[at]]] = symbol;
     }
@@ -104,7 +105,7 @@ export class Sketch {
         if (one === TRIED) one = tried;
         if (other === TRIED) other = tried;
         if (one === BLANK ? couldBeName(other) : other === BLANK && couldBeName(one)) {
-          chance *= AGREEMENT;
+          chance *= this.weights.agreement;
         } else if (one !== other) {
           break;
         }

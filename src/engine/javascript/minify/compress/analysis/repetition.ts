@@ -1,0 +1,13 @@
+/** Finds the functions that run on every turn of a loop. A closure made in one is made as often. */
+import { type Frame, frameOf } from "./frame.ts";
+import { isFunction } from "./shapes.ts";
+import { definedValueOf, type Variable } from "./variable.ts";
+
+/** `frames` has outer functions first. Their own `isRepeated` covers those written in a loop. */
+export function markRepeated(frames: readonly Frame[], calledInLoops: Iterable<Variable>): void {
+  for (const variable of calledInLoops) {
+    const value = definedValueOf(variable);
+    if (isFunction(value)) frameOf(value).isRepeated = true;
+  }
+  for (const frame of frames) frame.isRepeated ||= frame.parent?.isRepeated === true;
+}
