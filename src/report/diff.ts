@@ -18,8 +18,10 @@ export function compareTexts(oldText: string, newText: string): Comparison {
 export function renderHunks({ before, after, blocks }: Comparison): string {
   let output = "";
   const add = (sign: string, lines: string[], start: number, end: number) => {
-    for (let index = start; index < end; index++) output += sign + lines[index];
-    if (start < end && !lines[end - 1].endsWith("\n")) output += "\n\\ No newline at end of file\n";
+    if (start === end) return;
+    // Joined, since a string built line by line takes many times its size.
+    output += sign + lines.slice(start, end).join(sign);
+    if (!lines[end - 1].endsWith("\n")) output += "\n\\ No newline at end of file\n";
   };
 
   for (const hunk of groupNearBlocks(blocks)) {

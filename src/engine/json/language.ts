@@ -15,10 +15,9 @@ export const json: Language<Tree> = {
     const { start, end } = trimRange(tree.text, from, to);
     for (let node = tree.size - 1; node >= 0; node--) {
       const kind = tree.kindOf(node);
-      const isValue =
-        kind === Kind.Word
-          ? /^(?:true|false|null)$/.test(tree.sourceOf(node))
-          : kind !== Kind.Member;
+      const isKey = node > 0 && tree.kindOf(node - 1) === Kind.Member;
+      const isName = kind === Kind.Word && (isKey || !/^(?:true|false|null)$/.test(tree.sourceOf(node)));
+      const isValue = kind !== Kind.Member && !isName;
       const holdsRange =
         tree.startOf(node) <= start &&
         start < tree.endOf(node) &&
