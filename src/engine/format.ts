@@ -5,6 +5,7 @@ import { json } from "./json/language.ts";
 import { chooseFileType, type Folder } from "./languages.ts";
 import type { Language } from "./text/language.ts";
 import { type FormatOptions, resolveFormatOptions } from "./text/options.ts";
+import { yaml } from "./yaml/language.ts";
 
 export interface FormatCodeOptions extends Partial<FormatOptions> {
   /** Picks the language, and names the file in errors. Without it: JavaScript with JSX. */
@@ -14,6 +15,7 @@ export interface FormatCodeOptions extends Partial<FormatOptions> {
 export const ALL_LANGUAGES: Record<Folder, Language> = {
   javascript,
   json,
+  yaml,
 };
 
 /** Throws a `SyntaxError` with `line` and `column` for code that does not parse. */

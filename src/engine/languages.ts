@@ -6,6 +6,7 @@ import type { ParserName } from "./text/options.ts";
 export const LOADERS = {
   javascript: async () => (await import("./javascript/language.ts")).javascript,
   json: async () => (await import("./json/language.ts")).json,
+  yaml: async () => (await import("./yaml/language.ts")).yaml,
 } satisfies Record<string, () => Promise<Language>>;
 
 export type Folder = keyof typeof LOADERS;

@@ -16,6 +16,7 @@ export enum Kind {
   LiteralLine,
   /** Spaces that stay at the end of a line. */
   FirmSpaces,
+  KeepBlanks,
   BreakParent,
   Group,
   /** A group that takes the first of its layouts to fit. */
@@ -121,6 +122,8 @@ export const hardline = new DocNode(Kind.HardLine, Trait.HasLine | Trait.Forced,
 export const literalline = new DocNode(Kind.LiteralLine, Trait.HasLine | Trait.Forced, "", "");
 export const breakParent = new DocNode(Kind.BreakParent, Trait.Forced, "", "");
 export const twoFirmSpaces = new DocNode(Kind.FirmSpaces, Trait.Irregular, "  ", "");
+/** The blanks before it stay even at the end of a line, indentation included. */
+export const keepBlanks = new DocNode(Kind.KeepBlanks, Trait.Irregular, "", "");
 /** Ends the line here if a `lineSuffix` is waiting for its end. */
 export const lineSuffixBoundary = new DocNode(Kind.LineSuffixBoundary, Trait.HasBoundary, "", "");
 

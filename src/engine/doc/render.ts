@@ -92,6 +92,10 @@ class Renderer {
         case Kind.FirmSpaces:
           this.output += doc.contents as string;
           return;
+        case Kind.KeepBlanks:
+          this.output += this.blanks;
+          this.blanks = "";
+          return;
         case Kind.BreakParent:
           return;
         case Kind.Group:

@@ -1,0 +1,117 @@
+/** Quotes, and the lines of scalars under `proseWrap`. */
+import {
+  align,
+  type Doc,
+  fill,
+  group,
+  hardline,
+  join,
+  keepBlanks,
+  line,
+  text,
+} from "../../doc/doc.ts";
+import { type BlockHeader, isFlowScalar, type Node, Type } from "../tree.ts";
+import { blockLines, scalarValue } from "../values.ts";
+import type { Source } from "./source.ts";
+
+/** A line may break only at a lone space, which is what the break reads as. */
+const LONE_SPACE = /(?<=[^ ]) (?=[^ ])/;
+
+export function printFlowScalar(node: Node, source: Source): Doc {
+  const { proseWrap, singleQuote } = source.options;
+  const written = source.slice(node);
+  const quoted = node.type === Type.Plain ? written : requote(written, singleQuote);
+  if (!node.isMultiline && proseWrap !== "always") return text(quoted);
+
+  const quote = node.type === Type.Plain ? "" : quoted[0];
+  const lines = quoted
+    .slice(quote.length, quoted.length - quote.length)
+    .split("\n")
+    .map((line, index, { length }) => {
+      const rest = index === 0 ? line : line.trimStart();
+      return index === length - 1 ? rest : rest.trimEnd();
+    });
+  const isDouble = node.type === Type.DoubleQuoted;
+  const paragraphs =
+    proseWrap === "preserve"
+      ? lines
+      : unwrap(lines, (above) => !(isDouble && above.endsWith("\\")));
+  const printed = paragraphs.map((paragraph) => printProse(paragraph, source));
+  return group([quote, join(hardline, printed), quote]);
+}
+
+/** The quotes that need the fewest escapes, or else the preferred ones. */
+function requote(written: string, prefersSingle: boolean): string {
+  const content = written.slice(1, -1);
+  if (written[0] === "'") {
+    if (/["\\]/.test(content) || (prefersSingle && !content.includes("'"))) return written;
+    return `"${content.replaceAll("''", "'")}"`;
+  }
+  if (/\\[^"]/.test(content)) return written;
+  if (!content.includes('"') && (!prefersSingle || content.includes("'"))) return written;
+  return `'${content.replaceAll('\\"', '"').replaceAll("'", "''")}'`;
+}
+
+/** Joins each line to the one above, where neither is empty and `mayJoin` agrees. */
+function unwrap(lines: string[], mayJoin: (above: string, below: string) => boolean): string[] {
+  const paragraphs: string[] = [];
+  lines.forEach((below, index) => {
+    const above = index === 0 ? "" : lines[index - 1];
+    if (above && below && mayJoin(above, below)) paragraphs[paragraphs.length - 1] += ` ${below}`;
+    else paragraphs.push(below);
+  });
+  return paragraphs;
+}
+
+function printProse(paragraph: string, { options }: Source): Doc {
+  if (options.proseWrap !== "always") return text(paragraph);
+  const words = paragraph.split(LONE_SPACE).map(text);
+  return words.length === 1 ? words[0] : fill(join(line, words));
+}
+
+/** Whether a node takes one line at any width. */
+export function neverBreaks(node: Node | undefined, source: Source): boolean {
+  if (!node || node.type === Type.Alias || node.type === Type.Empty) return true;
+  if (!isFlowScalar(node)) return false;
+  const { proseWrap } = source.options;
+  if (proseWrap === "preserve") return !node.isMultiline;
+  if (/\\$/m.test(source.slice(node))) return false;
+  return !(proseWrap === "never" ? /[\n\r]/ : /[\n\r ]/).test(scalarValue(node, source.text));
+}
+
+/** Whether a node is a block scalar that keeps the empty lines at its end. */
+export function keepsEmptyLines(node: Node | undefined): boolean {
+  return node?.header?.chomping === "+";
+}
+
+export function printBlockScalar(node: Node, source: Source, isRoot: boolean): Doc {
+  const header = node.header!;
+  const { indicator, chomping, comment, indentation } = header;
+  const opening = [
+    `${node.type === Type.Literal ? "|" : ">"}${indicator || ""}${chomping}`,
+    comment ? [" ", source.printComment(comment)] : "",
+  ];
+  const body = printBlockLines(node, header, source);
+  // With a digit the lines stay in their columns. Otherwise they are one level inside the
+  // collection, whatever the width of the "- " or ": " before the scalar.
+  if (indicator > 0) return [opening, align(-Infinity, align(indentation, body))];
+  const { tabWidth } = source.options;
+  return [opening, isRoot ? align(tabWidth, body) : align(-1, align(tabWidth, body))];
+}
+
+function printBlockLines(node: Node, header: BlockHeader, source: Source): Doc {
+  let lines = blockLines(header, source.text);
+  if (!keepsEmptyLines(node)) lines.length = lines.findLastIndex((line) => line !== "") + 1;
+  const isProse = node.type === Type.Folded && source.options.proseWrap !== "preserve";
+  if (isProse)
+    lines = unwrap(lines, (above, below) => !/^\s|\s$/.test(above) && !/^\s/.test(below));
+
+  const parts: Doc[] = [];
+  for (const line of lines) {
+    parts.push(hardline, isProse ? printProse(line, source) : text(line));
+    if (line.endsWith(" ") || line.endsWith("\t")) parts.push(keepBlanks);
+  }
+  const endsText = keepsEmptyLines(node) && node === source.lastLeaf && lines.length > 0;
+  if (endsText) parts.push(align(-Infinity, hardline));
+  return parts;
+}
