@@ -1,15 +1,16 @@
 /**
- * Reads .editorconfig as Prettier does. The `editorconfig` package is not used because it compiles
- * WebAssembly as it loads, which takes about as long as formatting a commit.
+ * Reads .editorconfig as Prettier does. The `editorconfig` package takes 25 ms to load, about as
+ * long as formatting a commit, so it gets only the files that go beyond the everyday forms.
  */
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
+import type { ProcessedFileConfig } from "editorconfig";
 import picomatch from "picomatch";
 import type { FormatOptions } from "../engine/text/options.ts";
 import { type Layer, pathFrom, withForwardSlashes } from "./layer.ts";
 import { readConfigText } from "./read.ts";
 
-/** Names and values in lower case. */
-export type Properties = Record<string, string>;
+/** Names in lower case. A value is a word or a number. */
+export type Properties = Record<string, unknown>;
 
 export interface EditorConfig {
   /** Whether the files in the folders above are left out. */
@@ -18,24 +19,41 @@ export interface EditorConfig {
   remarks: string[];
 }
 
-export function loadEditorConfig(file: string): EditorConfig {
+/** `*`, `*.{js,ts}`, `{Makefile,*.mk}`, `lib/**.js` */
+const PLAIN_SECTION = /^\[((?:[\w.*/-]|\{[\w.*/-]+(?:,[\w.*/-]+)+\})+)\]$/;
+/** Empty and relative folders, and stars that are not simply one or two. */
+const ODD_GLOB = /(^|[/{,])\.\.?[/,}]|\/[/{]\/|\/\/|\/$|\*\*\*|\*\{|\}\*|[{,]\/|\/[,}]|\{[^}]*\*\*/;
+const PLAIN_PAIR = /^([a-z_]+) *= *(?:([1-9]\d*)|([a-z][a-z\d-]*))$/;
+const ANY_PAIR = /^([\w.-]+) *= *[^#;]*$/;
+
+export async function loadEditorConfig(file: string): Promise<EditorConfig> {
+  const lines = readConfigText(file).text.split(/\r\n?|\n/);
+  return readPlainly(file, lines) ?? readWithLibrary(file, lines);
+}
+
+/** Undefined at the first line of another form. */
+function readPlainly(file: string, lines: string[]): EditorConfig | undefined {
   const preamble: Properties = {};
   const layers: Layer<Properties>[] = [];
-  const lines = readConfigText(file).text.split(/\r\n?|\n/);
-  for (const [index, line] of lines.map((text) => text.trim()).entries()) {
-    if (/^([#;]|$)/.test(line)) continue;
-    const glob = /^\[(.+)\]$/.exec(line)?.[1];
-    const pair = /^([^=]+?)\s*=\s*(.*)$/.exec(line.toLowerCase());
-    if (glob !== undefined) {
+  for (const line of lines.map((text) => text.trim())) {
+    const glob = PLAIN_SECTION.exec(line)?.[1];
+    const pair = PLAIN_PAIR.exec(line);
+    if (glob !== undefined && !ODD_GLOB.test(glob)) {
       layers.push({ file, section: line, matches: matchSection(file, glob), values: {} });
     } else if (pair) {
-      (layers.at(-1)?.values ?? preamble)[pair[1]] = pair[2];
-    } else {
-      const remark = `Line ${index + 1} is neither [glob] nor name = value, so the file has no effect.`;
-      return { isRoot: false, layers: [], remarks: [remark] };
+      (layers.at(-1)?.values ?? preamble)[pair[1]] = pair[3] ?? Number(pair[2]);
+    } else if (!/^([#;]|$)/.test(line) && !isForOtherTools(line)) {
+      return undefined;
     }
   }
   return { isRoot: preamble.root === "true", layers, remarks: [] };
+}
+
+function isForOtherTools(line: string): boolean {
+  const name = ANY_PAIR.exec(line)?.[1].toLowerCase();
+  return (
+    name !== undefined && !["root", ...Object.values(PROPERTIES_OF_OPTION).flat()].includes(name)
+  );
 }
 
 function matchSection(file: string, glob: string): Layer["matches"] {
@@ -45,17 +63,28 @@ function matchSection(file: string, glob: string): Layer["matches"] {
   const pattern = anchored
     .split("/")
     .map((part) => (part === "**" ? part : part.replaceAll("**", "{*,*/**/*}")))
-    .join("/")
-    .replace(/[()]/g, "\\$&");
-  const expression = picomatch.makeRe(pattern, { dot: true, posix: true, expandRange });
+    .join("/");
+  const expression = picomatch.makeRe(pattern, { dot: true, strictSlashes: true });
   const folder = withForwardSlashes(dirname(file));
   return (path) => expression.test(pathFrom(folder, path));
 }
 
-/** `{8..11}` => `(8|9|10|11)` */
-function expandRange(from: string, to: string): string {
-  const length = Math.min(Number(to) - Number(from) + 1, 10_000);
-  return `(${Array.from({ length }, (_, index) => Number(from) + index).join("|")})`;
+async function readWithLibrary(file: string, lines: string[]): Promise<EditorConfig> {
+  const broken = lines.findIndex((line) => !/^\s*([#;]|$|\[.+\]\s*$|[^=]+=)/.test(line));
+  const remark = `Line ${broken + 1} is neither [glob] nor name = value, so the file has no effect.`;
+  // The package is more lenient here than Prettier.
+  if (broken >= 0) return { isRoot: false, layers: [], remarks: [remark] };
+
+  const { parseFromFilesSync } = (await import("editorconfig")).default;
+  // Its cache is the one way to get at the sections, which `explain` names.
+  const cache = new Map<string, ProcessedFileConfig>();
+  const contents = Buffer.from(lines.join("\n"));
+  parseFromFilesSync(join(dirname(file), "any"), [{ name: file, contents }], { cache });
+  const { root = false, config = [] } = cache.get(file) ?? {};
+  const layers = config.flatMap(([name, values, glob]) =>
+    glob ? { file, section: `[${name}]`, matches: (path: string) => glob.match(path), values } : [],
+  );
+  return { isRoot: root, layers, remarks: [] };
 }
 
 /** Which properties an option is made from, for saying where its value came from. */
@@ -89,6 +118,6 @@ export function toFormatOptions(properties: Properties): Partial<FormatOptions> 
   return options;
 }
 
-function positiveNumber(text = ""): number | undefined {
-  return /^[1-9]\d*$/.test(text) ? Number(text) : undefined;
+function positiveNumber(value: unknown): number | undefined {
+  return Number.isInteger(value) && (value as number) > 0 ? (value as number) : undefined;
 }

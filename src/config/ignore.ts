@@ -31,18 +31,30 @@ export function createIgnoreList(
   file: string,
   patterns: string[],
   folder = dirname(file),
+  gitIgnoresCase = () => false,
 ): IgnoreList {
   const kind = file.endsWith("ignore") ? basename(file) : "config";
-  // Prettier disregards case. Git does not, at least where file systems do not.
-  const options = { ignoreCase: kind === ".prettierignore", allowRelativePaths: true };
   const sieve = createSieve(patterns);
-  let matcher: Ignore | undefined;
+  const matchers = new Map<boolean, Ignore>();
+  const match = (path: string, ignoreCase: boolean) => {
+    if (!matchers.has(ignoreCase)) {
+      matchers.set(ignoreCase, ignore({ ignoreCase, allowRelativePaths: true }).add(patterns));
+    }
+    return matchers.get(ignoreCase)!.test(path);
+  };
+  // Prettier disregards case. Git does so where the file system does.
+  const test = (path: string) => {
+    const loosely = match(path, kind !== "config");
+    if (kind !== ".gitignore" || !(loosely.ignored || loosely.unignored)) return loosely;
+    const exactly = match(path, false);
+    const isSame = exactly.ignored === loosely.ignored && exactly.unignored === loosely.unignored;
+    return isSame || !gitIgnoresCase() ? exactly : loosely;
+  };
   return {
     file,
     kind,
     folder: withForwardSlashes(folder),
-    test: (path) =>
-      sieve.test(path) ? (matcher ??= ignore(options).add(patterns)).test(path) : undefined,
+    test: (path) => (sieve.test(path) ? test(path) : undefined),
   };
 }
 

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import {
+  DEFAULT_FORMAT_OPTIONS,
   describeExpectedValue,
   FORMAT_OPTION_RULES,
   type FormatOptions,
@@ -24,11 +25,13 @@ export async function loadPrettierConfig(file: string): Promise<PrettierConfig |
   let value = await readConfigValue(file, "prettier");
   if (value === undefined) return undefined;
   if (typeof value === "string") value = await readSharedConfig(value, file);
-  if (typeof value !== "object" || value === null) {
+  value ||= {};
+  if (typeof value !== "object") {
     throw new ConfigError(file, "A Prettier config must be an object, or the name of a module.");
   }
 
-  const { overrides = [], ...values } = value as Record<string, unknown>;
+  const { overrides: listed, ...values } = value as Record<string, unknown>;
+  const overrides = listed || [];
   if (!Array.isArray(overrides)) throw new ConfigError(file, '"overrides" must be a list.');
   const layers: PrettierConfig["layers"] = [
     { file, section: "", matches: undefined, values },
@@ -48,8 +51,9 @@ async function readSharedConfig(name: string, file: string): Promise<unknown> {
 }
 
 function readOverride(file: string, section: string, override: unknown) {
-  const { files, excludeFiles, options } = (override ?? {}) as Record<string, unknown>;
-  if (!isGlobs(files) || !(excludeFiles === undefined || isGlobs(excludeFiles))) {
+  const { files, excludeFiles: excluded, options } = (override ?? {}) as Record<string, unknown>;
+  const excludeFiles = excluded ?? [];
+  if (!isGlobs(files) || !isGlobs(excludeFiles)) {
     throw new ConfigError(file, `${section} needs "files": a glob, or a list of globs.`);
   }
   const matches = matchOverride(dirname(file), files, excludeFiles);
@@ -82,7 +86,11 @@ export function checkPrettierOptions(
   const options: Record<string, unknown> = {};
   for (const [name, rule] of Object.entries(FORMAT_OPTION_RULES)) {
     const value = layer.values[name];
-    if (value === undefined) continue;
+    if (value === undefined || value === null) {
+      // An empty value takes back what an earlier layer has set.
+      if (name in layer.values) options[name] = DEFAULT_FORMAT_OPTIONS[name as keyof FormatOptions];
+      continue;
+    }
     const expected = describeExpectedValue(rule, value);
     if (expected !== undefined) {
       const problem = `The option ${name} must be ${expected}, not ${JSON.stringify(value)}.`;

@@ -32,6 +32,8 @@ export interface TreeOptions {
   /** Absolute. Stands in for every jscheck config that would be found. */
   configFile?: string;
   flags: Partial<FormatOptions>;
+  /** Git's core.ignorecase. Asked only for a path whose fate depends on it. */
+  gitIgnoresCase?(): boolean;
 }
 
 export interface Folder {
@@ -55,7 +57,7 @@ interface Home {
   above: Home | undefined;
   resolver?: Promise<(path: string) => FileSettings>;
   prettier?: Promise<Layers["prettier"]>;
-  editorconfig?: Layers["editorconfig"];
+  editorconfig?: Promise<Layers["editorconfig"]>;
 }
 
 const PROJECT_MARKS = [".git", ".hg"];
@@ -84,9 +86,9 @@ export class ConfigTree {
 
   /** Gives the settings of the folder's files, by absolute path with forward slashes. */
   resolverFor({ home, config }: Folder): Promise<(path: string) => FileSettings> {
-    return (home.resolver ??= this.prettierLayers(home).then((prettier) =>
+    return (home.resolver ??= this.prettierLayers(home).then(async (prettier) =>
       createResolver({
-        editorconfig: this.editorconfigLayers(home),
+        editorconfig: await this.editorconfigLayers(home),
         prettier,
         jscheck: config?.layers ?? [],
         flags: this.options.flags,
@@ -116,7 +118,8 @@ export class ConfigTree {
     if (own && !this.loaded.includes(own)) this.loaded.push(own);
     const ignoreLists = IGNORE_FILE_NAMES.filter((name) => names.includes(name)).map((name) => {
       const file = join(path, name);
-      return createIgnoreList(file, readConfigText(file).text.split(/\r\n?|\n/));
+      const patterns = readConfigText(file).text.split(/\r\n?|\n/);
+      return createIgnoreList(file, patterns, path, this.options.gitIgnoresCase);
     });
     if (own && own !== parent?.config && own.ignore.length > 0) {
       ignoreLists.push(createIgnoreList(own.file, own.ignore, own.folder));
@@ -146,14 +149,17 @@ export class ConfigTree {
   }
 
   /** All of them count, up to one marked as root or the top of the repository. */
-  private editorconfigLayers(home: Home): Layers["editorconfig"] {
-    if (home.editorconfig) return home.editorconfig;
+  private editorconfigLayers(home: Home): Promise<Layers["editorconfig"]> {
+    return (home.editorconfig ??= this.loadEditorconfigLayers(home));
+  }
+
+  private async loadEditorconfigLayers(home: Home): Promise<Layers["editorconfig"]> {
     const file = join(home.path, ".editorconfig");
-    const own = home.names.includes(".editorconfig") ? loadEditorConfig(file) : undefined;
+    const own = home.names.includes(".editorconfig") ? await loadEditorConfig(file) : undefined;
     this.remark(file, own?.remarks ?? []);
     const above = !own?.isRoot && !home.isProjectTop && home.above;
-    const inherited = above ? this.editorconfigLayers(above) : [];
-    return (home.editorconfig = [...inherited, ...(own?.layers ?? [])]);
+    const inherited = above ? await this.editorconfigLayers(above) : [];
+    return [...inherited, ...(own?.layers ?? [])];
   }
 
   private remark(file: string, messages: string[]): void {

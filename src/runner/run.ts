@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { describeCause } from "../support/system-error.ts";
 import { UserError } from "../support/user-error.ts";
 import { ConfigTree } from "../config/tree.ts";
+import { createCaseQuestion } from "../git/ignored.ts";
 import type { Report } from "../report/report.ts";
 import { findUserCacheFolder } from "../support/user-cache.ts";
 import { Cache } from "./cache.ts";
@@ -74,7 +75,12 @@ async function createContext(
     base: results.selection.base,
     shard,
     steps: new Set(options.only ?? STEPS),
-    configs: new ConfigTree({ root, configFile, flags: formatOptionsIn(options) }),
+    configs: new ConfigTree({
+      root,
+      configFile,
+      flags: formatOptionsIn(options),
+      gitIgnoresCase: repository && createCaseQuestion(repository),
+    }),
     pool: new Pool(options.jobs),
     cache: options.cache === false || !cacheFolder ? undefined : new Cache(cacheFolder),
     results,

@@ -141,6 +141,7 @@ describe(".editorconfig gives the options that Prettier gives", () => {
     "max_line_length = off",
     "End_Of_Line = CRLF",
     "quote_type = single",
+    'indent_style = "tab"',
     "; comment\n  # comment\n\tindent_size=4  \nempty =",
   ])("%j", (body) => expectSameAsPrettier({ ".editorconfig": `[*]\n${body}\n` }));
 
@@ -170,6 +171,7 @@ describe(".editorconfig gives the options that Prettier gives", () => {
     "?.ts",
     "v{8..11}.js",
     "(group)/*",
+    "*.@(js|ts)",
   ])("the section [%s]", (glob) =>
     expectSameAsPrettier({ ".editorconfig": `[${glob}]\nindent_size = 5\n` }, [
       ...["a.js", "b.js", ".c.js", "a.ts", "v7.js", "v10.js", "(group)/a.js", "group/a.js"],

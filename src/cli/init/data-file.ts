@@ -1,7 +1,7 @@
 /** Changes one value in a JSON or YAML text, and leaves its comments and layout as they are. */
 import { basename, extname } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { applyEdits, modify } from "jsonc-parser";
+import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import { isCollection, isMap, isSeq, type Node, parse, parseDocument, stringify } from "yaml";
 import { decodeText, encodeText } from "../../support/encoding.ts";
 
@@ -41,12 +41,39 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function setJson(text: string, path: KeyPath, value: unknown): string {
-  const indentation = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
-  const insertSpaces = indentation[0] === " ";
-  const formattingOptions = { insertSpaces, tabSize: indentation.length, eol: "\n" };
-  const start = text.trim() === "" ? "{}\n" : text;
-  return applyEdits(start, modify(start, path, value, { formattingOptions }));
+/** The library's own edits lay out the entry before the new one anew, and move its comment. */
+function setJson(original: string, path: KeyPath, value: unknown): string {
+  const text = parseTree(original) ? original : `${original.trimEnd()}\n{}\n`.trimStart();
+  const nodeAt = (length: number) => findNodeAtLocation(parseTree(text)!, path.slice(0, length));
+  let depth = path.length - 1;
+  while (depth > 0 && !nodeAt(depth)?.children) depth--;
+  const inner = path.slice(depth + 1).reduceRight(wrap, value);
+  const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
+  const indentationAt = (offset: number) =>
+    /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", offset) + 1))![0];
+  const spell = (data: unknown, offset: number) =>
+    JSON.stringify(data, null, unit).replaceAll("\n", `\n${indentationAt(offset)}`);
+
+  const parent = nodeAt(depth)!;
+  const last = parent.children?.at(-1);
+  const old = nodeAt(depth + 1);
+  if (old || !last) {
+    const { offset, length } = old ?? parent;
+    const spelled = spell(old ? inner : wrap(inner, path[depth]), offset);
+    const comments = old ? "" : text.slice(offset + 1, offset + length - 1).trimEnd();
+    return (
+      text.slice(0, offset) + spelled[0] + comments + spelled.slice(1) + text.slice(offset + length)
+    );
+  }
+  const key = parent.type === "object" ? `${JSON.stringify(path[depth])}: ` : "";
+  const end = last.offset + last.length;
+  const [, comma, comment] = /^( *,)?([ \t]*(?:\/\/.*|\/\*.*?\*\/)?(?=\n))?/.exec(text.slice(end))!;
+  const entry =
+    comment === undefined
+      ? ` ${key}${JSON.stringify(inner)}`
+      : `${comment}\n${indentationAt(last.offset)}${key}${spell(inner, last.offset)}`;
+  const rest = text.slice(end + (comma ?? "").length + (comment ?? "").length);
+  return `${text.slice(0, end)},${entry}${comma ?? ""}${rest}`;
 }
 
 function setYaml(text: string, path: KeyPath, value: unknown): string {
