@@ -67,7 +67,9 @@ function setJson(original: string, path: KeyPath, value: unknown): string {
   }
   const key = parent.type === "object" ? `${JSON.stringify(path[depth])}: ` : "";
   const end = last.offset + last.length;
-  const [, comma, comment] = /^( *,)?([ \t]*(?:\/\/.*|\/\*.*?\*\/)?(?=\n))?/.exec(text.slice(end))!;
+  const [, comma, comment] = /^( *,)?(?:([ \t]*(?:\/\/.*|\/\*.*?\*\/)?)(?=\n)|)/.exec(
+    text.slice(end),
+  )!;
   const entry =
     comment === undefined
       ? ` ${key}${JSON.stringify(inner)}`
