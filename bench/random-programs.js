@@ -17,7 +17,7 @@ import { reduceProgram } from "../test/support/random-programs/reduce.js";
 const REDUCING_TIMEOUT = 100;
 
 /** Each batch has a process of its own, because Node never lets go of a realm that ran a module. */
-const BATCH = 5000;
+const BATCH = 2500;
 
 const sourceTypeOf = (seed) => (seed % 3 === 2 ? "module" : "script");
 const generate = (seed) =>
@@ -61,7 +61,7 @@ async function checkInChild(from, count, { failures, options }) {
     import.meta.filename,
     ["--batch", ...flags.map((flag) => `--${flag.join("=")}`)],
     {
-      execArgv: ["--experimental-vm-modules", "--no-warnings"],
+      execArgv: ["--experimental-vm-modules", "--no-warnings", "--max-semi-space-size=64"],
     },
   );
   let counts;

@@ -60,5 +60,5 @@ function runRounds(program: Program, context: Context, passes: CompressOptions["
 
 /** On a large program, another round then costs a tenth more time for a thousandth fewer bytes. */
 function isNearlyDone({ changes, variables }: Context): boolean {
-  return variables.length > 1000 && changes < variables.length / 3;
+  return variables.length > 1000 && changes < variables.length / 10;
 }
