@@ -1,4 +1,5 @@
 /** `format()`, which has every language at hand. The runner loads only those that it meets. */
+import { css } from "./css/language.ts";
 import { Formatter } from "./formatter.ts";
 import { javascript } from "./javascript/language.ts";
 import { json } from "./json/language.ts";
@@ -13,6 +14,7 @@ export interface FormatCodeOptions extends Partial<FormatOptions> {
 }
 
 export const ALL_LANGUAGES: Record<Folder, Language> = {
+  css,
   javascript,
   json,
   yaml,

@@ -4,6 +4,7 @@ import type { ParserName } from "./text/options.ts";
 
 /** The code of each folder, loaded on demand. */
 export const LOADERS = {
+  css: async () => (await import("./css/language.ts")).css,
   javascript: async () => (await import("./javascript/language.ts")).javascript,
   json: async () => (await import("./json/language.ts")).json,
   yaml: async () => (await import("./yaml/language.ts")).yaml,

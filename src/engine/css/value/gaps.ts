@@ -1,0 +1,143 @@
+/** What goes between two terms of an item. */
+import { type Dialect, PLACEHOLDER } from "../tree.ts";
+import { type Item, type Term, Type } from "./tree.ts";
+
+export enum Gap {
+  None,
+  /** A space at which the line never breaks. */
+  Space,
+  /** A space, or a line break if the next term does not fit. */
+  Line,
+}
+
+export interface Surroundings {
+  dialect: Dialect;
+  /** The name of the nearest at-rule. */
+  atRule: string;
+  isInControlRule: boolean;
+  /** The name of the nearest call in lower case, or "". */
+  call: string;
+  isInParentheses: boolean;
+}
+
+/** The functions of the `color()` draft, in which `l(+ 1)` and `l(+1)` differ. */
+const COLOR_ADJUSTERS = new Set(
+  `red green blue alpha a rgb hue h saturation s lightness l whiteness w blackness b tint shade
+   blend blenda contrast hsl hsla hwb hwba`.split(/\s+/),
+);
+const COMPARISONS = new Set(["==", "!=", "<", ">", "<=", ">="]);
+const LOGIC = new Set(["and", "or", "not"]);
+const LOOP_WORDS = new Set(["in", "from", "through", "end"]);
+
+/** The gap before `item[index]`. */
+export function chooseGap(item: Item, index: number, around: Surroundings): Gap {
+  const left = item[index - 1];
+  const right = item[index];
+  if (around.call === "url") return isPlus(left) || isPlus(right) ? Gap.Space : Gap.None;
+  if (isGlued(left, right, around)) return Gap.None;
+  if (left.type === Type.Colon) return chooseGapAfterColon(item, index, around);
+  if (left.type === Type.Operator || right.type === Type.Operator) {
+    if (isTight(item, index, around)) return Gap.None;
+    return right.type === Type.Operator ? Gap.Space : Gap.Line;
+  }
+  if (left.text === "}" && left.type === Type.Brace && !right.hasSpaceBefore) return Gap.None;
+  if (right.type === Type.Brace && !right.hasSpaceBefore) return Gap.None;
+  return isHeldTogether(left, right, around) ? Gap.Space : Gap.Line;
+}
+
+function isPlus(term: Term): boolean {
+  return term.text === "+";
+}
+
+function isPlaceholder(term: Term): boolean {
+  return term.type === Type.AtWord && term.text.startsWith(PLACEHOLDER, 1);
+}
+
+/** Whatever the source has between the two, the output has nothing. */
+function isGlued(left: Term, right: Term, { dialect }: Surroundings): boolean {
+  const { text } = left;
+  if (right.type === Type.Colon) return true;
+  if (left.type === Type.Brace && text === "{") return true;
+  if (right.type === Type.Brace && right.text === "}") return true;
+  if (right.type === Type.Word) {
+    if (right.text.startsWith("]") || right.text === "...") return true;
+    if (right.text.startsWith(";") && left.type === Type.AtWord) return true;
+    if (right.text === ";" && dialect === "scss" && left.type !== Type.String) return true;
+    if (dialect === "less" && right.text.startsWith("[") && isLookedInto(left, right)) return true;
+  }
+  if (left.type === Type.AtWord) {
+    if (text === "@" || text.endsWith("[")) return true;
+    return isPlaceholder(left) && !right.hasSpaceBefore && right.type !== Type.Operator;
+  }
+  if (left.type === Type.Call) return text === "$$" && !right.hasSpaceBefore;
+  if (left.type !== Type.Word) return false;
+  if (isPlaceholder(right) && !right.hasSpaceBefore) return true;
+  if (dialect === "less" && text.endsWith("[")) return true;
+  if (text.endsWith("-") && right.text === "*" && !right.hasSpaceBefore) return true;
+  return text === "~" || text === "\\" || (text.indexOf("\\") > 0 && right.type !== Type.Comment);
+}
+
+function isLookedInto(left: Term, right: Term): boolean {
+  if (left.type === Type.Word) return left.text.endsWith("]") && right.text === "[";
+  return right.text === "[" && (left.type === Type.AtWord || left.type === Type.Call);
+}
+
+function chooseGapAfterColon(item: Item, index: number, around: Surroundings): Gap {
+  if (item[index - 2]?.text.endsWith("\\")) return Gap.None;
+  if (!around.isInParentheses) return Gap.Line;
+  const { type } = item[index];
+  return type === Type.Group || type === Type.Call || type === Type.LineComment ? Gap.Space : Gap.Line;
+}
+
+function isName({ type }: Term): boolean {
+  return type === Type.Word || type === Type.AtWord || type === Type.Call || type === Type.Opaque;
+}
+
+function opensInterpolation(term: Term | undefined): boolean {
+  return term?.text === "#";
+}
+
+function closesInterpolation(term: Term | undefined): boolean {
+  return term?.type === Type.Brace && term.text === "}";
+}
+
+/** Whether an operator touches its neighbor. It is one of the two terms at the gap. */
+function isTight(item: Item, index: number, around: Surroundings): boolean {
+  const left = item[index - 1];
+  const right = item[index];
+  const isWrittenTight = !right.hasSpaceBefore;
+  if (left.type === Type.Operator && right.type === Type.Operator) {
+    return isWrittenTight && left.text !== "*" && right.text !== "*";
+  }
+  const isLeftOperator = left.type === Type.Operator;
+  const { text: operator } = isLeftOperator ? left : right;
+  const before: Term | undefined = isLeftOperator ? item[index - 2] : left;
+  const after: Term | undefined = isLeftOperator ? right : item[index + 1];
+  if (isLeftOperator ? opensInterpolation(right) : closesInterpolation(left)) return isWrittenTight;
+  if (isLeftOperator && operator === "/" && !before) return true;
+  if (operator === "*") return false;
+  if (around.call === "calc") {
+    return operator !== "/" && isWrittenTight && !(operator === "+" && right.type === Type.Group);
+  }
+  const isBesideName = (before !== undefined && (isName(before) || closesInterpolation(before))) || (after !== undefined && isName(after));
+  if (operator !== "-" && isBesideName) return false;
+  if (!isLeftOperator) return isWrittenTight;
+  if (before && before.type !== Type.Operator) {
+    return isWrittenTight && (operator === "-" || right.type !== Type.Group);
+  }
+  if (isWrittenTight) return true;
+  if (right.type === Type.Call) return false;
+  return before !== undefined || !COLOR_ADJUSTERS.has(around.call);
+}
+
+function isHeldTogether(left: Term, right: Term, around: Surroundings): boolean {
+  if (right.type === Type.LineComment || around.atRule === "namespace") return true;
+  if (left.text === "with" && right.type === Type.Group) return true;
+  if (!around.isInControlRule) return false;
+  return (
+    COMPARISONS.has(right.text) ||
+    (right.type === Type.Word && LOGIC.has(right.text)) ||
+    (left.type === Type.Word && LOOP_WORDS.has(left.text)) ||
+    left.text === "<" || left.text === ">" || left.text === "<=" || left.text === ">="
+  );
+}
