@@ -1,8 +1,8 @@
 /** What stands between an at-rule's `@` and its block or semicolon. */
-import { type Doc, group, hardline, indent, join, line, text } from "../doc/doc.ts";
+import { type Doc, group, hardline, indent, join, line, text as asWritten } from "../doc/doc.ts";
 import { commaLine } from "../doc/shapes.ts";
 import { printMediaQueries } from "./media.ts";
-import { asWritten, isControlRule, type Scope } from "./scope.ts";
+import { isControlRule, type Scope } from "./scope.ts";
 import { endsInLineComment, printSelectors } from "./selector.ts";
 import { PLACEHOLDER, type Statement } from "./tree.ts";
 import { parseValue } from "./value/parse.ts";
@@ -21,7 +21,7 @@ export function printAtRuleHead(rule: Statement, scope: Scope): Doc {
   const { name, value, children } = rule;
   const isCall = /^\(\s*\)$/.test(value) && !name.startsWith(PLACEHOLDER);
   const keepsCase = isCall || name.endsWith(":") || name.startsWith(PLACEHOLDER);
-  const keyword = text(`@${keepsCase ? name : scope.atRule}`);
+  const keyword = asWritten(`@${keepsCase ? name : scope.atRule}`);
   if (value === "") return [keyword, printGapAfterBareName(rule, scope)];
 
   const head = [keyword, isCall ? "" : printGapAfterName(rule)];
@@ -53,7 +53,12 @@ function printGapAfterName({ name, between }: Statement): Doc {
 
 function printParameters({ name, value }: Statement, scope: Scope): Doc {
   if (RULES_WITH_VALUES.has(name) || MODULE_RULES.has(scope.atRule)) {
-    return printAsValue(name === "namespace" || name === "supports" || MODULE_RULES.has(scope.atRule) ? value : tighten(value), scope);
+    return printAsValue(
+      name === "namespace" || name === "supports" || MODULE_RULES.has(scope.atRule)
+        ? value
+        : tighten(value),
+      scope,
+    );
   }
   if (scope.atRule === "media" || scope.atRule === "custom-media") {
     return value.includes("#{") ? asWritten(value) : printMediaQueries(value, scope);
@@ -65,9 +70,10 @@ function printParameters({ name, value }: Statement, scope: Scope): Doc {
     const separator = name === "at-root" ? [",", hardline] : commaLine;
     return group(indent(join(separator, printSelectors(value, scope))));
   }
-  const [, alias, selectors] = (name === "custom-selector" && /^(:--\S+)\s+([^]+)/.exec(value)) || [];
+  const [, alias, selectors] =
+    (name === "custom-selector" && /^(:--\S+)\s+([^]+)/.exec(value)) || [];
   if (alias === undefined) return asWritten(value);
-  return group(indent([text(alias), line, join(commaLine, printSelectors(selectors, scope))]));
+  return group(indent([asWritten(alias), line, join(commaLine, printSelectors(selectors, scope))]));
 }
 
 /** `name (a)` => `name(a)`, and `$rest ...` => `$rest...` */
@@ -78,5 +84,5 @@ function tighten(parameters: string): string {
 function printAsValue(parameters: string, scope: Scope): Doc {
   const list = parseValue(parameters, scope.dialect);
   if (!list) return asWritten(parameters);
-  return new ValuePrinter(parameters, scope, "", "").printParameters(list);
+  return new ValuePrinter(parameters, scope, "").printParameters(list);
 }

@@ -1,17 +1,17 @@
 /** `@media` queries: a list of words and of features in parentheses. */
-import { type Doc, group, indent, join } from "../doc/doc.ts";
+import { type Doc, group, indent, join, text as asWritten } from "../doc/doc.ts";
 import { commaLine } from "../doc/shapes.ts";
 import { Char } from "../text/char.ts";
 import { BLANKS, characterSet, endOfParentheses, skipBlanks, skipUntil } from "./characters.ts";
 import { lowerUnlessVariable, spellNumbersIn, spellStringsIn } from "./literals.ts";
-import { asWritten, type Scope } from "./scope.ts";
+import { type Scope } from "./scope.ts";
 
 const WORD_MARKS = characterSet(`${BLANKS},(`);
 
 export function printMediaQueries(queries: string, { options }: Scope): Doc {
   const spell = (text: string) => spellNumbersIn(spellStringsIn(text, options.singleQuote));
   const list: string[][] = [[]];
-  for (let start = 0; (start = skipBlanks(queries, start)) < queries.length; ) {
+  for (let start = 0; (start = skipBlanks(queries, start)) < queries.length;) {
     const code = queries.charCodeAt(start);
     if (code === Char.Comma) {
       list.push([]);

@@ -61,7 +61,8 @@ class Parser extends Scanner {
       comment.name = text.slice(start, commentEnd);
       return comment;
     }
-    if (code === Char.At && this.endOfInterpolation(start) === start) return this.parseAtRule(start);
+    if (code === Char.At && this.endOfInterpolation(start) === start)
+      return this.parseAtRule(start);
 
     const isCustom = code === Char.Minus && text.charCodeAt(start + 1) === Char.Minus;
     const stop = this.scanHead(start, isCustom);
@@ -108,7 +109,7 @@ class Parser extends Scanner {
   }
 
   private readDeclaration(declaration: Statement, isCustom: boolean, stop: number): boolean {
-    const { text, colon, secondColon } = this;
+    const { colon, secondColon } = this;
     if (isCustom && declaration.end === declaration.headEnd) {
       declaration.headEnd = stop;
       declaration.end = stop;
@@ -130,7 +131,11 @@ class Parser extends Scanner {
     for (let at = nameEnd; (at = this.skipBlanksAndComments(at)) < colon; at++) {
       if (/\w/.test(text[at])) return false;
     }
-    const valueStart = this.skipBlanksAndComments(colon + 1);
+    let valueStart = skipBlanks(text, colon + 1);
+    // Outside SCSS a `//` comment is a part of the value.
+    while (text.startsWith("/*", valueStart))
+      valueStart = skipBlanks(text, this.endOfComment(valueStart));
+    if (this.dialect === "scss") valueStart = this.skipBlanksAndComments(valueStart);
     const isEmpty = valueStart >= headEnd || text.startsWith("!important", valueStart);
     const betweenEnd = isEmpty ? colon + 1 : valueStart;
     declaration.name = text.slice(start, nameEnd);

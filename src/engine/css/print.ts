@@ -1,12 +1,12 @@
 /** Lays out the statements of a sheet, and the lines between them. */
-import { type Doc, hardline, indent } from "../doc/doc.ts";
+import { type Doc, hardline, indent, text as asWritten } from "../doc/doc.ts";
 import { Char } from "../text/char.ts";
 import { printFrontMatter } from "../text/front-matter.ts";
 import type { LanguageContext } from "../text/language.ts";
 import { printAtRuleHead, printAtRuleEnd } from "./at-rule.ts";
 import { endOfLine, isBlank } from "./characters.ts";
 import { printDeclaration, printMixinCall, printVariable } from "./declaration.ts";
-import { asWritten, type Scope } from "./scope.ts";
+import { type Scope } from "./scope.ts";
 import { printRuleHead } from "./selector.ts";
 import { type Dialect, Kind, type Sheet, type Statement } from "./tree.ts";
 

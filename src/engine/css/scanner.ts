@@ -58,7 +58,7 @@ export class Scanner {
         break;
       } else if (code === Char.Slash) {
         const end = this.endOfComment(position);
-        if (end > position) {
+        if (end > position && !this.isAddressIn(openers, position, end)) {
           const before = skipBlanksBack(text, position);
           if (before > commentsEnd) commentsStart = before;
           commentsEnd = end;
@@ -109,7 +109,7 @@ export class Scanner {
       return LESS_INTERPOLATION.test(text) ? LESS_INTERPOLATION.lastIndex : start;
     }
     if (this.dialect !== "scss" || text.charCodeAt(start) !== Char.Hash) return start;
-    for (let position = start + 2; position < text.length; ) {
+    for (let position = start + 2; position < text.length;) {
       const code = text.charCodeAt(position);
       if (code === Char.CloseBrace) return position + 1;
       if (isQuote(code)) position = this.endOfString(position);
@@ -122,7 +122,7 @@ export class Scanner {
   endOfString(start: number): number {
     const { text } = this;
     const quote = text.charCodeAt(start);
-    for (let position = start + 1; position < text.length; ) {
+    for (let position = start + 1; position < text.length;) {
       const code = text.charCodeAt(position);
       if (code === quote) return position + 1;
       if (code === Char.Hash) position = this.pastInterpolation(position);
@@ -144,6 +144,14 @@ export class Scanner {
       position = code === Char.Hash ? this.pastInterpolation(position) : position + 2;
     }
     return -1;
+  }
+
+  /** Less reads no comment in `.a(http://b)`, where the parentheses close on their own line. */
+  private isAddressIn(openers: number[], start: number, end: number): boolean {
+    if (this.dialect !== "less" || openers.length === 0 || this.text[start + 1] !== "/")
+      return false;
+    const opener = openers[openers.length - 1];
+    return end - opener < 1000 && /^\([^\n"'()]*\)/.test(this.text.slice(opener, end));
   }
 
   private pastInterpolation(position: number): number {

@@ -1,4 +1,3 @@
-import { type Doc, text, verbatim } from "../doc/doc.ts";
 import type { FormatOptions } from "../text/options.ts";
 import type { Dialect } from "./tree.ts";
 
@@ -17,9 +16,4 @@ const CONTROL_RULES = new Set(["if", "else", "for", "each", "while"]);
 
 export function isControlRule(name: string): boolean {
   return CONTROL_RULES.has(name);
-}
-
-/** Text of the source, which may span lines and hold wide characters. */
-export function asWritten(value: string): Doc {
-  return value.includes("\n") ? verbatim(value) : text(value);
 }

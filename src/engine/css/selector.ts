@@ -1,5 +1,16 @@
 /** Selectors, and the mixins and guards that Less writes in their place. */
-import { type Doc, group, hardline, indent, join, line } from "../doc/doc.ts";
+import {
+  type Doc,
+  DocNode,
+  Kind,
+  Trait,
+  group,
+  hardline,
+  indent,
+  join,
+  line,
+  text as asWritten,
+} from "../doc/doc.ts";
 import { commaLine, softIndent } from "../doc/shapes.ts";
 import { Char } from "../text/char.ts";
 import {
@@ -20,7 +31,7 @@ import {
   spellStringsIn,
   withoutStrings,
 } from "./literals.ts";
-import { asWritten, type Scope } from "./scope.ts";
+import { type Scope } from "./scope.ts";
 
 const NAME_MARKS = characterSet(`${BLANKS}"'#&()*+,.:>[\\|~`);
 const COMBINATORS = characterSet("+>~|");
@@ -28,6 +39,8 @@ const ATTRIBUTE_MARKS = characterSet(`"'\\]`);
 const ATTRIBUTE = /^([^=]*?)([~|^$*]?=)([^]*)$/;
 /** One name, which has nothing to respell and nowhere to break. */
 const FINISHED_SELECTOR = /^(?:&?::?|&?[.#]|&-*|%)?[a-z][a-z-]*$/;
+/** Unlike other line breaks, it leaves the selector around it on one line. */
+const lineInString = new DocNode(Kind.LiteralLine, Trait.HasLine | Trait.Irregular, "", "");
 const commaAndNewLine = [",", hardline];
 
 /** With the gap before the block. */
@@ -42,7 +55,9 @@ export function printRuleHead(selector: string, scope: Scope): Doc {
 }
 
 export function endsInLineComment(text: string): boolean {
-  return text.includes("//") && withoutStrings(text.slice(text.lastIndexOf("\n") + 1)).includes("//");
+  return (
+    text.includes("//") && withoutStrings(text.slice(text.lastIndexOf("\n") + 1)).includes("//")
+  );
 }
 
 /** The selectors of a list. One with comments, or that is no selector, stays whole as it is. */
@@ -206,9 +221,15 @@ class SelectorPrinter {
     const [, value = rest.trim(), flag] = /^([^]*\S)\s+([a-z])$/i.exec(rest.trim()) ?? [];
     const { singleQuote } = this.scope.options;
     const isBare = value !== "" && !/["']/.test(value);
-    const quoted = isBare ? spellString(`"${value}"`, singleQuote) : spellStringsIn(value, singleQuote);
-    const bareName = name.split("|").map((part) => part.trim()).join("|");
-    return asWritten(`[${bareName}${operator}${quoted}${flag ? ` ${flag}` : ""}]`);
+    const quoted = isBare
+      ? spellString(`"${value}"`, singleQuote)
+      : spellStringsIn(value, singleQuote);
+    const bareName = name
+      .split("|")
+      .map((part) => part.trim())
+      .join("|");
+    const lines = `[${bareName}${operator}${quoted}${flag ? ` ${flag}` : ""}]`.split("\n");
+    return lines.length === 1 ? asWritten(lines[0]) : join(lineInString, lines.map(asWritten));
   }
 
   private spell(text: string): string {

@@ -17,7 +17,8 @@ export interface Surroundings {
   isInControlRule: boolean;
   /** The name of the nearest call in lower case, or "". */
   call: string;
-  isInParentheses: boolean;
+  /** The nearest call or group. */
+  parent: Term | undefined;
 }
 
 /** The functions of the `color()` draft, in which `l(+ 1)` and `l(+1)` differ. */
@@ -35,14 +36,15 @@ export function chooseGap(item: Item, index: number, around: Surroundings): Gap 
   const right = item[index];
   if (around.call === "url") return isPlus(left) || isPlus(right) ? Gap.Space : Gap.None;
   if (isGlued(left, right, around)) return Gap.None;
-  if (left.type === Type.Colon) return chooseGapAfterColon(item, index, around);
+  if (right.type === Type.LineComment) return Gap.Space;
+  if (left.type === Type.Colon) return item[index - 2]?.text.endsWith("\\") ? Gap.None : Gap.Line;
   if (left.type === Type.Operator || right.type === Type.Operator) {
     if (isTight(item, index, around)) return Gap.None;
     return right.type === Type.Operator ? Gap.Space : Gap.Line;
   }
   if (left.text === "}" && left.type === Type.Brace && !right.hasSpaceBefore) return Gap.None;
   if (right.type === Type.Brace && !right.hasSpaceBefore) return Gap.None;
-  return isHeldTogether(left, right, around) ? Gap.Space : Gap.Line;
+  return isHeldTogether(item, index, around) ? Gap.Space : Gap.Line;
 }
 
 function isPlus(term: Term): boolean {
@@ -54,8 +56,13 @@ function isPlaceholder(term: Term): boolean {
 }
 
 /** Whatever the source has between the two, the output has nothing. */
-function isGlued(left: Term, right: Term, { dialect }: Surroundings): boolean {
+function isGlued(left: Term, right: Term, { dialect, atRule, call }: Surroundings): boolean {
   const { text } = left;
+  if (right.text === "*" && left.type === Type.Word) {
+    if (atRule === "utility" || (atRule === "forward" && text !== "as")) return true;
+  }
+  if (right.text === "+" && call === "type" && !right.hasSpaceBefore) return true;
+  if (left.type === Type.String && text.slice(1, -1) === "~") return true;
   if (right.type === Type.Colon) return true;
   if (left.type === Type.Brace && text === "{") return true;
   if (right.type === Type.Brace && right.text === "}") return true;
@@ -63,30 +70,17 @@ function isGlued(left: Term, right: Term, { dialect }: Surroundings): boolean {
     if (right.text.startsWith("]") || right.text === "...") return true;
     if (right.text.startsWith(";") && left.type === Type.AtWord) return true;
     if (right.text === ";" && dialect === "scss" && left.type !== Type.String) return true;
-    if (dialect === "less" && right.text.startsWith("[") && isLookedInto(left, right)) return true;
+    if (dialect === "less" && right.text === "[" && left.type !== Type.Operator) return true;
   }
   if (left.type === Type.AtWord) {
-    if (text === "@" || text.endsWith("[")) return true;
+    if (text === "@" || (text === "@@" && !right.hasSpaceBefore) || text.endsWith("[")) return true;
     return isPlaceholder(left) && !right.hasSpaceBefore && right.type !== Type.Operator;
   }
   if (left.type === Type.Call) return text === "$$" && !right.hasSpaceBefore;
   if (left.type !== Type.Word) return false;
   if (isPlaceholder(right) && !right.hasSpaceBefore) return true;
-  if (dialect === "less" && text.endsWith("[")) return true;
-  if (text.endsWith("-") && right.text === "*" && !right.hasSpaceBefore) return true;
+  if (dialect === "less" && (text.endsWith("[") || text.endsWith("[$"))) return true;
   return text === "~" || text === "\\" || (text.indexOf("\\") > 0 && right.type !== Type.Comment);
-}
-
-function isLookedInto(left: Term, right: Term): boolean {
-  if (left.type === Type.Word) return left.text.endsWith("]") && right.text === "[";
-  return right.text === "[" && (left.type === Type.AtWord || left.type === Type.Call);
-}
-
-function chooseGapAfterColon(item: Item, index: number, around: Surroundings): Gap {
-  if (item[index - 2]?.text.endsWith("\\")) return Gap.None;
-  if (!around.isInParentheses) return Gap.Line;
-  const { type } = item[index];
-  return type === Type.Group || type === Type.Call || type === Type.LineComment ? Gap.Space : Gap.Line;
 }
 
 function isName({ type }: Term): boolean {
@@ -119,7 +113,9 @@ function isTight(item: Item, index: number, around: Surroundings): boolean {
   if (around.call === "calc") {
     return operator !== "/" && isWrittenTight && !(operator === "+" && right.type === Type.Group);
   }
-  const isBesideName = (before !== undefined && (isName(before) || closesInterpolation(before))) || (after !== undefined && isName(after));
+  const isBesideName =
+    (before !== undefined && (isName(before) || closesInterpolation(before))) ||
+    (after !== undefined && isName(after));
   if (operator !== "-" && isBesideName) return false;
   if (!isLeftOperator) return isWrittenTight;
   if (before && before.type !== Type.Operator) {
@@ -130,14 +126,16 @@ function isTight(item: Item, index: number, around: Surroundings): boolean {
   return before !== undefined || !COLOR_ADJUSTERS.has(around.call);
 }
 
-function isHeldTogether(left: Term, right: Term, around: Surroundings): boolean {
-  if (right.type === Type.LineComment || around.atRule === "namespace") return true;
-  if (left.text === "with" && right.type === Type.Group) return true;
+function isHeldTogether(item: Item, index: number, around: Surroundings): boolean {
+  if (around.atRule === "namespace") return true;
   if (!around.isInControlRule) return false;
-  return (
-    COMPARISONS.has(right.text) ||
-    (right.type === Type.Word && LOGIC.has(right.text)) ||
-    (left.type === Type.Word && LOOP_WORDS.has(left.text)) ||
-    left.text === "<" || left.text === ">" || left.text === "<=" || left.text === ">="
-  );
+  const [left, right] = [item[index - 1], item[index]];
+  if (COMPARISONS.has(right.text) || isWordOf(LOGIC, right) || isWordOf(LOOP_WORDS, left))
+    return true;
+  // `a == b and c == d` breaks after the `and` only.
+  return COMPARISONS.has(left.text) && item.some((term) => isWordOf(LOGIC, term));
+}
+
+function isWordOf(words: Set<string>, term: Term): boolean {
+  return term.type === Type.Word && words.has(term.text);
 }

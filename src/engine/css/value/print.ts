@@ -1,235 +1,255 @@
 /** Lays out a value: its list, the terms of each item, and the lists in their parentheses. */
-import { align, breakParent, type Doc, fill, group, hardline, indent, join, line, softline } from "../../doc/doc.ts";
+import {
+  align,
+  breakParent,
+  type Doc,
+  fill,
+  group,
+  hardline,
+  indent,
+  join,
+  line,
+  lineSuffix,
+  softline,
+  text,
+} from "../../doc/doc.ts";
 import { commaIfBroken, softIndent } from "../../doc/shapes.ts";
 import { spellNumber, spellString, spellUnit } from "../literals.ts";
-import { asWritten, isControlRule, type Scope } from "../scope.ts";
+import { isControlRule, type Scope } from "../scope.ts";
 import { printSelectors } from "../selector.ts";
 import { chooseGap, Gap, type Surroundings } from "./gaps.ts";
+import { countLeadingComments, isMap, isPair } from "./maps.ts";
 import { endOfDigits } from "./parse.ts";
 import { isComment, type Item, type List, type Term, Type } from "./tree.ts";
 
 /** Colors and the keywords that every property takes. */
 const CASELESS_WORD = /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|initial|inherit|unset|revert)$/i;
-const BEFORE_EMPTY_LINE = /[ \t,]*(?:\/\*.*?\*\/[ \t]*)*(?:\/\/.*)?\n[ \t]*\n/y;
-const outdentedLine = align(-1, hardline);
+const BEFORE_EMPTY_LINE = /[ \t,]*(?:\/\*.*?\*\/[ \t]*)?(?:\/\/.*)?\n[ \t]*\n/y;
+const colonAndLine = group([":", line]);
+const outdent = (doc: Doc) => align(-1, doc);
 
 export class ValuePrinter implements Surroundings {
   readonly dialect;
   readonly atRule;
   readonly isInControlRule;
   call = "";
-  isInParentheses = false;
+  parent: Term | undefined = undefined;
   private readonly source: string;
   private readonly scope: Scope;
   /** In lower case, or "" for the parameters of an at-rule. */
   private readonly property: string;
-  private readonly between: string;
-  /** The call or group whose list is being printed. */
-  private parent: Term | undefined = undefined;
 
-  constructor(source: string, scope: Scope, property: string, between: string) {
+  constructor(source: string, scope: Scope, property: string) {
     this.dialect = scope.dialect;
     this.atRule = scope.atRule;
     this.isInControlRule = scope.dialect === "scss" && isControlRule(scope.atRule);
     this.source = source;
     this.scope = scope;
     this.property = property;
-    this.between = between;
   }
 
-  /** `gap` is what follows the colon if the value starts on its line. */
-  printAfterColon({ items }: List, gap: string): Doc {
+  /** `a b, c` has a line for each item, which `a, c` has not. */
+  isStacked({ items }: List): boolean {
+    if (items.length < 2 || this.property.startsWith("--")) return false;
+    return items.some((item) => item.length !== 1);
+  }
+
+  /** `gap` follows the colon if the value starts on its line. */
+  printAfterColon(list: List, gap: string): Doc {
+    const { items } = list;
+    const { property } = this;
     if (items.length === 1) {
-      return this.isGridOfLines(items[0]) ? this.printGrid(items[0]) : [gap, this.printItem(items[0])];
+      const isGrid = property === "grid" || property.startsWith("grid-template");
+      if (isGrid && items[0].length > 1) return this.printGrid(items[0], gap);
+      return [gap, this.printItem(items[0], false)];
     }
-    const parts = this.printTopItems(items);
-    if (!this.property.startsWith("--") && items.some((item) => item.length !== 1)) {
-      return indent([hardline, parts.map((part) => (part === line ? hardline : part))]);
-    }
-    return group(indent([gap === "" ? softline : line, fill(parts)]));
+    if (this.isStacked(list)) return indent([hardline, join(hardline, this.printTopItems(items))]);
+    if (property.startsWith("@")) return [gap, this.printParameters(list)];
+    return group(indent([gap ? line : softline, fill(join(line, this.printTopItems(items)))]));
   }
 
   printParameters({ items }: List): Doc {
-    if (items.length === 1) return this.printItem(items[0]);
-    return group(indent(fill(this.printTopItems(items))));
+    if (items.length === 1) return this.printItem(items[0], false);
+    return group(indent(fill(join(line, this.printTopItems(items)))));
   }
 
-  /** The items with their commas, apart by lines. */
   private printTopItems(items: Item[]): Doc[] {
-    this.isInList = true;
     const last = items.length - 1;
-    return join(line, items.map((item, index) => this.printItemAndComma(item, index < last ? "," : "")));
-  }
-
-  private isInList = false;
-
-  /** A comma goes before the `//` comment that ends its item. */
-  private printItemAndComma(item: Item, comma: Doc): Doc {
-    const last = item.at(-1);
-    if (last?.type !== Type.LineComment || comma === "") return [this.printItem(item), comma];
-    if (item.length === 1) return this.printItem(item);
-    return [this.printItem(item.slice(0, -1)), comma, " ", this.printTerm(last, item)];
+    return items.map((item, index) => [this.printItem(item, true), index < last ? "," : ""]);
   }
 
   /** The rows of a grid stay as its author broke them. */
-  private isGridOfLines(item: Item): boolean {
-    const { property } = this;
-    if (property !== "grid" && !property.startsWith("grid-template")) return false;
-    return item.some((_, index) => index > 0 && this.startsRow(item, index));
-  }
-
-  private startsRow(item: Item, index: number): boolean {
-    return this.source.slice(item[index - 1].start, item[index].start).includes("\n");
-  }
-
-  private printGrid(item: Item): Doc {
-    const hasComment = item.some((term) => term.type === Type.LineComment);
-    const parts: Doc[] = [hasComment ? (this.between.includes("//") ? "" : " ") : hardline];
-    item.forEach((term, index) => {
-      if (index > 0 && chooseGap(item, index, this) !== Gap.None) {
-        parts.push(this.startsRow(item, index) ? hardline : " ");
+  private printGrid(item: Item, gap: string): Doc {
+    const parts: Doc[] = [gap, this.printTerm(item, 0)];
+    for (let index = 1; index < item.length; index++) {
+      const previous = item[index - 1];
+      if (previous.type === Type.LineComment) {
+        parts.push(hardline);
+      } else if (chooseGap(item, index, this) !== Gap.None) {
+        const startsRow = this.source.slice(previous.start, item[index].start).includes("\n");
+        if (startsRow) parts[0] = hardline;
+        parts.push(startsRow ? hardline : " ");
       }
-      parts.push(this.printTerm(term, item));
-    });
+      parts.push(this.printTerm(item, index));
+    }
     return indent(parts);
   }
 
-  private printItem(item: Item): Doc {
-    if (item.length === 1) return this.printTerm(item[0], item);
+  /** An item hangs: its lines after the first are indented. */
+  private printItem(item: Item, isInList: boolean): Doc {
+    if (item.length < 2) return item.length === 0 ? "" : this.printTerm(item, 0);
+    const settings = item.findIndex((term, index) => index > 0 && isSettings(item, index, term));
+    if (settings > 0) {
+      const rest = item.slice(settings + 1);
+      const after = rest.length > 0 ? [" ", this.printItem(rest, isInList)] : "";
+      const before = this.printItem(item.slice(0, settings), isInList);
+      return [before, " ", this.printTerm(item, settings), after];
+    }
+    const hangs = !this.isFlush(item);
+    const parts = this.printRuns(item, hangs && isInList);
+    const body = this.isInControlRule ? parts : fill(parts);
+    return group(hangs ? indent(body) : body);
+  }
+
+  /** Runs of terms that never part, with the lines between them. */
+  private printRuns(item: Item, outdentsAfterComments: boolean): Doc[] {
+    const leadingComments = countLeadingComments(item);
     const parts: Doc[] = [];
     let run: Doc[] = [];
     let isInString = false;
+    let gap = Gap.None;
     for (let index = 0; index < item.length; index++) {
       const term = item[index];
-      if (index > 0) {
-        const isAfterComment = item[index - 1].type === Type.LineComment;
-        const gap = isInString ? Gap.None : chooseGap(item, index, this);
-        if (isAfterComment || gap === Gap.Line) {
-          parts.push(run, !isAfterComment ? line : this.isInParentheses || this.isInList && this.property !== "" || this.isInList && index === 1 ? outdentedLine : hardline);
-          run = [];
-        } else if (gap === Gap.Space) {
-          run.push(" ");
-        }
+      const isLast = index === item.length - 1;
+      const isAfterLineComment = index > 0 && item[index - 1].type === Type.LineComment;
+      const trails = isLast && term.type === Type.LineComment;
+      if (isAfterLineComment || gap === Gap.Line) {
+        const lineBreak = isAfterLineComment ? hardline : line;
+        const isAfterComment = isAfterLineComment || index <= leadingComments;
+        parts.push(run, isAfterComment && outdentsAfterComments ? outdent(lineBreak) : lineBreak);
+        run = [];
+      } else if (gap === Gap.Space && !trails) {
+        run.push(" ");
       }
-      run.push(this.printTerm(term, item));
-      if (term.type === Type.Colon && index === item.length - 1 && this.isInParentheses) run.push(" ");
       if (term.type === Type.String) isInString = endsInInterpolation(term.text, isInString);
+      gap = isLast || isInString ? Gap.None : chooseGap(item, index + 1, this);
+      if (term.type === Type.Colon && this.parent && (isLast || gap !== Gap.None)) {
+        run.push(item[index + 1]?.type === Type.LineComment ? ": " : colonAndLine);
+        gap = Gap.None;
+      } else if (trails) {
+        // So that a comma can still go before it.
+        run.push(lineSuffix([" ", text(term.text.trimEnd())]), breakParent);
+      } else {
+        const doc = this.printTerm(item, index);
+        run.push(this.isMapKey(item, index) ? outdent(doc) : doc);
+      }
     }
     parts.push(run);
-    if (this.isFlush(item)) return group(fill(parts));
-    return group(indent(fill(parts)));
+    return parts;
   }
 
-  /** Whether the lines of an item after its first get no indentation of their own. */
+  private isMapKey(item: Item, index: number): boolean {
+    const isKey = item[index].type === Type.Group && item[index + 1]?.type === Type.Colon;
+    return isKey && this.dialect === "scss" && this.parent !== undefined;
+  }
+
+  /** `key: (…)`, whose parentheses indent for it, and `@import url(a) print`. */
   private isFlush(item: Item): boolean {
-    if (this.isInParentheses) {
-      const key = item.findIndex((term) => !isComment(term));
-      return (
-        key >= 0 &&
-        !this.isInControlRule &&
-        item[key].type !== Type.Group &&
-        item[key + 1]?.type === Type.Colon &&
-        item[key + 2]?.type === Type.Group
-      );
+    if (this.parent) {
+      const key = countLeadingComments(item);
+      if (this.isInControlRule || !isPair(item) || item[key].type === Type.Group) return false;
+      return item[key + 2]?.type === Type.Group;
     }
-    if (this.property === "" && item.length === 2 && this.atRule === "import") {
-      return /^url(?:\(|$)/.test(item[0].text);
-    }
-    return item.some((term, index) => term.text === "with" && item[index + 1]?.type === Type.Group);
+    const isImport = this.property === "" && this.atRule === "import";
+    return isImport && item.length === 2 && /^url(?:\(|$)/.test(item[0].text);
   }
 
-  private printTerm(term: Term, item: Item): Doc {
-    const { text } = term;
-    switch (term.type) {
+  private printTerm(item: Item, index: number): Doc {
+    const { type, text: written } = item[index];
+    switch (type) {
       case Type.Word:
-        return CASELESS_WORD.test(text) ? text.toLowerCase() : asWritten(text);
+        return CASELESS_WORD.test(written) ? written.toLowerCase() : text(written);
       case Type.Number: {
-        const length = endOfDigits(text, 0);
-        return asWritten(spellNumber(text.slice(0, length)) + spellUnit(text.slice(length)));
+        const length = endOfDigits(written, 0);
+        return text(spellNumber(written.slice(0, length)) + spellUnit(written.slice(length)));
       }
       case Type.String:
-        return asWritten(spellString(text, this.scope.options.singleQuote));
+        return text(spellString(written, this.scope.options.singleQuote));
       case Type.LineComment:
-        return [asWritten(text.trimEnd()), breakParent];
+        return [text(written.trimEnd()), breakParent];
       case Type.Call:
       case Type.Group:
-        return this.printParentheses(term, item);
+        return this.printParentheses(item, index);
       default:
-        return asWritten(text);
+        return text(written);
     }
   }
 
-  private printParentheses(term: Term, item: Item): Doc {
-    const { call, isInParentheses, parent } = this;
-    const isMap = this.isMap(term, item);
+  private printParentheses(item: Item, index: number): Doc {
+    const { call, parent } = this;
+    const term = item[index];
+    if (term.text === "selector") return ["selector", this.printSelectorArgument(term)];
+    const isInVariable = this.property.startsWith("$");
+    const isScssMap = this.dialect === "scss" && isMap(term, { item, parent, isInVariable });
+    const breaks = (isScssMap && !this.isMapKey(item, index)) || isSettings(item, index, term);
     const name = term.text.toLowerCase();
     if (term.type === Type.Call) this.call = name;
-    this.isInParentheses = true;
     this.parent = term;
-    const doc = this.printList(term, item, isMap);
+    const doc = this.printList(term, isScssMap, breaks);
     this.call = call;
-    this.isInParentheses = isInParentheses;
     this.parent = parent;
     const isCondition = this.atRule === "supports" && /^(?:not|and|or)$/.test(name);
-    return [asWritten(term.text), isCondition ? " " : "", doc];
+    return [text(term.text), isCondition ? " " : "", doc];
   }
 
-  private printList(term: Term, item: Item, isMap: boolean): Doc {
-    const { items, commas } = term.list!;
-    if (term.text === "selector") {
-      const inside = this.source.slice(term.start + "selector(".length, term.end - 1).trim();
-      const selectors = printSelectors(inside, this.scope);
-      return group(["(", softIndent(join([",", hardline], selectors)), ")"], inside.includes("//"));
-    }
+  private printSelectorArgument({ start, end }: Term): Doc {
+    const inside = this.source.slice(start + "selector(".length, end - 1).trim();
+    const selectors = join([",", hardline], printSelectors(inside, this.scope));
+    return group(["(", softIndent(selectors), ")"], inside.includes("//"));
+  }
+
+  private printList(term: Term, isScssMap: boolean, breaks: boolean): Doc {
+    const { commas } = term.list!;
+    const items = this.joinLastComment(term);
     if (items.length === 0) return "()";
-    if (term.type === Type.Call && this.call === "url" && items.length === 1) return ["(", this.printItem(items[0]), ")"];
-    const hasLastComma = commas.length === items.length;
-    const keepsComma = hasLastComma && (this.call === "var" && term.type === Type.Call || (this.dialect === "scss" && term.type === Type.Group && items.length === 1));
-    const addsComma = isMap && this.scope.options.trailingComma !== "none";
-    const rows = [...items];
-    // Comments after the last comma join the item before it.
-    let keepsInnerComma = false;
-    if (rows.length > 1 && !hasLastComma && rows.at(-1)!.length === 1 && isComment(rows.at(-1)![0])) {
-      const comments = rows.pop()!;
-      rows[rows.length - 1] = [...rows.at(-1)!, ...comments];
-      keepsInnerComma = this.dialect === "scss" && term.type === Type.Group && rows.length === 1 && !isMap;
+    if (term.type === Type.Call && this.call === "url" && items.length === 1) {
+      return ["(", this.printItem(items[0], true), ")"];
     }
     const parts: Doc[] = [];
-    rows.forEach((row, index) => {
-      if (index === rows.length - 1) {
-        const isOnlyComments = row.every(isComment);
-        parts.push(this.printItemAndComma(row, keepsComma || keepsInnerComma ? "," : addsComma && !isOnlyComments ? commaIfBroken : ""));
-        return;
-      }
-      parts.push(this.printItemAndComma(row, ","), line);
+    const last = items.length - 1;
+    for (let index = 0; index < last; index++) {
+      parts.push(this.printItem(items[index], true), ",", line);
       BEFORE_EMPTY_LINE.lastIndex = commas[index];
-      if (row.length > 1 && BEFORE_EMPTY_LINE.test(this.source)) parts.push(hardline);
-    });
-    const position = item.indexOf(term);
-    const isKey = item[position + 1]?.type === Type.Colon;
-    const isConfiguration = item[position - 1]?.text === "with" && items.every(isPair);
-    return group(["(", softIndent(parts), ")"], (isMap && !isKey) || isConfiguration);
+      if (items[index].length > 1 && BEFORE_EMPTY_LINE.test(this.source)) parts.push(hardline);
+    }
+    parts.push(this.printItem(items[last], true));
+    if (commas.length > last && this.needsLastComma(term, items)) parts.push(",");
+    else if (isScssMap && this.scope.options.trailingComma !== "none") {
+      if (!items[last].every(isComment)) parts.push(commaIfBroken);
+    }
+    return group(["(", softIndent(parts), ")"], breaks);
   }
 
-  /** A map of SCSS has a line for each entry, and a comma after the last. */
-  private isMap(term: Term, item: Item): boolean {
-    const { items } = term.list!;
-    if (this.dialect !== "scss" || items.length === 0) return false;
-    const isInVariable = this.property.startsWith("$");
-    if (isPair(items[0])) {
-      if (isInVariable) return true;
-      if (term.type === Type.Group && this.parent?.type === Type.Call && item.length === 1) return true;
-    }
-    if (term.type !== Type.Group || !this.isInParentheses || !isPair(item)) return false;
-    if (items.length === 1 && items[0].length === 1) return false;
-    return isInVariable || !item.some((other) => other.type === Type.Operator);
+  /** A comment after the last comma of a value's last parentheses joins the item before it. */
+  private joinLastComment({ list, end }: Term): Item[] {
+    const { items } = list!;
+    const last = items.at(-1);
+    if (items.length < 2 || last!.length !== 1 || !isComment(last![0])) return items;
+    if (end < this.source.length) return items;
+    return [...items.slice(0, -2), [...items.at(-2)!, last![0]]];
+  }
+
+  /** `var(--a,)` has an empty fallback, and `(a,)` is a list. */
+  private needsLastComma({ type }: Term, items: Item[]): boolean {
+    if (type === Type.Call) return this.call === "var";
+    return this.dialect === "scss" && items.length === 1 && !isPair(items[0]);
   }
 }
 
-/** `key: value`, after any comments. */
-function isPair(item: Item): boolean {
-  const key = item.findIndex((term) => !isComment(term));
-  return item[key + 1]?.type === Type.Colon;
+/** The parentheses of `@use "a" with ($b: c)`. */
+function isSettings(item: Item, index: number, term: Term): boolean {
+  if (term.type !== Type.Group || index === 0 || item[index - 1].text !== "with") return false;
+  return term.list!.items.every((entry) => entry.length > 1);
 }
 
 /** In `"#{f("a")}"` the first string ends at the second quote, and nothing may be added there. */
