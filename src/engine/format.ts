@@ -4,6 +4,7 @@ import { Formatter } from "./formatter.ts";
 import { javascript } from "./javascript/language.ts";
 import { json } from "./json/language.ts";
 import { chooseFileType, type Folder } from "./languages.ts";
+import { markdown } from "./markdown/language.ts";
 import type { Language } from "./text/language.ts";
 import { type FormatOptions, resolveFormatOptions } from "./text/options.ts";
 import { yaml } from "./yaml/language.ts";
@@ -18,6 +19,7 @@ export const ALL_LANGUAGES: Record<Folder, Language> = {
   javascript,
   json,
   yaml,
+  markdown,
 };
 
 /** Throws a `SyntaxError` with `line` and `column` for code that does not parse. */

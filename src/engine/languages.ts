@@ -8,6 +8,7 @@ export const LOADERS = {
   javascript: async () => (await import("./javascript/language.ts")).javascript,
   json: async () => (await import("./json/language.ts")).json,
   yaml: async () => (await import("./yaml/language.ts")).yaml,
+  markdown: async () => (await import("./markdown/language.ts")).markdown,
 } satisfies Record<string, () => Promise<Language>>;
 
 export type Folder = keyof typeof LOADERS;

@@ -4,9 +4,12 @@ import { branchOf, LineProbe } from "./fits.ts";
 import { Indentation, type IndentStyle } from "./indentation.ts";
 import { PendingDocs } from "./pending.ts";
 
-/** Lays a document out in lines of at most `width` columns, where it can. */
-export function render(doc: Doc, width: number, style: IndentStyle): string {
-  return new Renderer(width).render(doc, new Indentation(style));
+/**
+ * Lays a document out in lines of at most `width` columns, where it can. A caller that indents the
+ * result can have each literal line end with a `literalBreak` of its own, to tell them apart.
+ */
+export function render(doc: Doc, width: number, style: IndentStyle, literalBreak = "\n"): string {
+  return new Renderer(width, literalBreak).render(doc, new Indentation(style));
 }
 
 /** The text of a regular document with none of its lines broken. */
@@ -26,6 +29,7 @@ export function renderFlat(doc: Doc): string {
 
 class Renderer {
   private readonly width: number;
+  private readonly literalBreak: string;
   private readonly pending = new PendingDocs();
   private readonly lineSuffixes = new PendingDocs();
   private readonly probe = new LineProbe();
@@ -37,8 +41,9 @@ class Renderer {
   /** A hard line has ended the line that the flat group around it was measured for. */
   private mustRemeasure = false;
 
-  constructor(width: number) {
+  constructor(width: number, literalBreak: string) {
     this.width = width;
+    this.literalBreak = literalBreak;
   }
 
   render(root: Doc, margin: Indentation): string {
@@ -193,7 +198,7 @@ class Renderer {
       this.pending.push(lineBreak, 0, false, indentation);
       this.releaseLineSuffixes();
     } else if (lineBreak.kind === Kind.LiteralLine) {
-      this.output += this.blanks + "\n";
+      this.output += this.blanks + this.literalBreak;
       this.blanks = "";
       this.column = 0;
     } else {

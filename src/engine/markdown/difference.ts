@@ -1,0 +1,205 @@
+/**
+ * Whether two texts have the same structure and words. Layout does not count: markers, numbers
+ * after the first, blank lines between items, escapes, wrapping and blanks at the ends of lines.
+ */
+import { isSameFrontMatter } from "../text/front-matter.ts";
+import type { Difference, LanguageContext } from "../text/language.ts";
+import { decode, normalizeLabel, skipBlanksBack, sliceTrimmed } from "./characters.ts";
+import { parseSpans } from "./parse/spans.ts";
+import { codeSpanValue, splitInfo } from "./print/code.ts";
+import {
+  type Block,
+  type Definition,
+  type Document,
+  type Footnote,
+  holdsProse,
+  type Item,
+  type Leaf,
+  type List,
+  ownLabelOf,
+  type Quote,
+  type Span,
+  type Table,
+} from "./tree.ts";
+
+type Node = Block | Item;
+
+const NAMES: Record<Node["kind"], string> = {
+  paragraph: "the paragraph",
+  heading: "the heading",
+  rule: "the thematic break",
+  indented: "the code",
+  fence: "the code",
+  math: "the math",
+  html: "the HTML",
+  liquid: "the Liquid tag",
+  quote: "the quote",
+  list: "the list",
+  item: "the list item",
+  footnote: "the footnote",
+  definition: "the link definition",
+  table: "the table",
+};
+
+export function findDifference(
+  before: Document,
+  after: Document,
+  context: LanguageContext,
+): Difference | undefined {
+  if (!isSameFrontMatter(before.frontMatter, after.frontMatter, context)) {
+    return { what: "the front matter", offset: 0 };
+  }
+  const comparison = new Comparison(before, after, context);
+  return comparison.compare(before.children, withoutAddedPragma(before, after, context), 0);
+}
+
+function withoutAddedPragma(before: Document, after: Document, context: LanguageContext): Block[] {
+  const opensWithPragma = ({ children: [first] }: Document) =>
+    first?.kind === "html" && first.text === "<!-- @format -->";
+  const wasAdded =
+    context.options.insertPragma && opensWithPragma(after) && !opensWithPragma(before);
+  return wasAdded ? after.children.slice(1) : after.children;
+}
+
+class Comparison {
+  private readonly before: Document;
+  private readonly after: Document;
+  private readonly context: LanguageContext;
+
+  constructor(before: Document, after: Document, context: LanguageContext) {
+    this.before = before;
+    this.after = after;
+    this.context = context;
+  }
+
+  compare(before: readonly Node[], after: readonly Node[], start: number): Difference | undefined {
+    for (let index = 0; index < before.length; index++) {
+      const node = before[index];
+      const other = after.at(index);
+      if (!other || NAMES[node.kind] !== NAMES[other.kind] || !this.isSame(node, other)) {
+        return { what: NAMES[node.kind], offset: node.start };
+      }
+      if (!("children" in node)) continue;
+      const inner = this.compare(node.children, (other as Quote).children, node.start);
+      if (inner) return inner;
+    }
+    if (after.length === before.length) return undefined;
+    return { what: "the structure of the text", offset: before.at(-1)?.start ?? start };
+  }
+
+  /** Apart from their children. Both are of one kind. */
+  private isSame(node: Node, other: Node): boolean {
+    switch (node.kind) {
+      case "quote":
+      case "rule":
+        return true;
+      case "list": {
+        const { isOrdered, children } = other as List;
+        return node.isOrdered === isOrdered && node.children[0].number === children[0].number;
+      }
+      case "item":
+        return node.isChecked === (other as Item).isChecked;
+      case "footnote":
+        return isSameLabel(node.label, (other as Footnote).label);
+      case "definition": {
+        const { label, url, title } = other as Definition;
+        return isSameLabel(node.label, label) && node.url === url && node.title === title;
+      }
+      case "table":
+        return this.isSameTable(node, other as Table);
+      default:
+        return this.isSameLeaf(node, other as Leaf);
+    }
+  }
+
+  private isSameLeaf(leaf: Leaf, other: Leaf): boolean {
+    if (leaf.kind === "paragraph" || leaf.kind === "heading") {
+      return levelOf(leaf) === levelOf(other) && this.isSameProse(leaf.text, other.text);
+    }
+    const [word, rest] = splitInfo(leaf.info);
+    const [otherWord, otherRest] = splitInfo(other.info);
+    if (word !== otherWord || rest.trimEnd() !== otherRest.trimEnd()) return false;
+    if (leaf.text === other.text) return true;
+    if (leaf.kind === "html") return isSameHtml(leaf.text, other.text);
+    if (trimLineEnds(leaf.text) === trimLineEnds(other.text)) return true;
+    return leaf.kind === "fence" && this.context.isSameEmbedded(leaf.text, other.text, word);
+  }
+
+  private isSameTable({ alignments, rows }: Table, other: Table): boolean {
+    const isSameRow = (row: readonly string[], index: number) =>
+      row.length === other.rows[index].length &&
+      row.every((cell, column) => this.isSameProse(cell, other.rows[index][column]));
+    return (
+      alignments.join() === other.alignments.join() &&
+      rows.length === other.rows.length &&
+      rows.every(isSameRow)
+    );
+  }
+
+  /** Equal prose means the same, since a definition that changed is a difference of its own. */
+  private isSameProse(before: string, after: string): boolean {
+    return before === after || meaningOf(before, this.before) === meaningOf(after, this.after);
+  }
+}
+
+function levelOf({ info }: Leaf): number {
+  return info.startsWith("=") ? 1 : info.startsWith("-") ? 2 : info.length;
+}
+
+function isSameLabel(label: string, other: string): boolean {
+  return label === other || labelMeaning(label) === labelMeaning(other);
+}
+
+function labelMeaning(label: string): string {
+  return normalizeLabel(decode(label));
+}
+
+function trimLineEnds(text: string): string {
+  const lines = text.split("\n");
+  return lines.map((line) => line.slice(0, skipBlanksBack(line, line.length))).join("\n");
+}
+
+/** A block of HTML may move as a whole. Within `<pre>`, its lines must keep their indentation. */
+function isSameHtml(html: string, other: string): boolean {
+  const simplify = /<(?:pre|textarea)/i.test(html) ? trimLineEnds : collapse;
+  return simplify(html).trim() === simplify(other).trim();
+}
+
+function collapse(text: string): string {
+  return text.replace(/[ \t\n]+/g, " ");
+}
+
+/** The words, with markup between carriage returns, which neither text holds. */
+function meaningOf(written: string, { labels }: Document): string {
+  const prose = sliceTrimmed(written, 0, written.length);
+  return describeAll(prose, parseSpans(prose, labels), 0, prose.length);
+}
+
+function describeAll(prose: string, spans: readonly Span[], start: number, end: number): string {
+  let result = "";
+  for (const span of spans) {
+    result += decode(collapse(prose.slice(start, span.start)));
+    result += `\r${span.kind} ${describe(prose, span)}\r.`;
+    start = span.end;
+  }
+  return result + decode(collapse(prose.slice(start, end)));
+}
+
+function describe(prose: string, span: Span): string {
+  const { kind, target, innerStart, innerEnd } = span;
+  const inner = prose.slice(innerStart, innerEnd);
+  if (kind === "break") return "";
+  if (kind === "footnote") return labelMeaning(inner);
+  // How much of a line's indentation belongs to the code differs from renderer to renderer.
+  if (kind === "code") return collapse(codeSpanValue(inner));
+  if (kind !== "image" && !holdsProse(span)) return collapse(inner);
+  const words =
+    kind === "image"
+      ? decode(collapse(inner))
+      : describeAll(prose, span.children, innerStart, innerEnd);
+  if (kind !== "image" && kind !== "link") return words;
+  const destination = target
+    ? `(${target.url}\r${target.title}`
+    : `[${labelMeaning(ownLabelOf(span, prose) || inner)}`;
+  return `${words}\r${destination}`;
+}

@@ -1,0 +1,52 @@
+import type { Alignment, Table } from "../tree.ts";
+import type { ProsePrinter } from "./prose.ts";
+import { widthOf, type Writer } from "./writer.ts";
+
+const MIN_COLUMN_WIDTH = 3;
+
+/** With `mayCompact`, a table that is too wide for the line has no padding. */
+export function writeTable(
+  table: Table,
+  writer: Writer,
+  prose: ProsePrinter,
+  mayCompact: boolean,
+): void {
+  const { alignments } = table;
+  const columns: number[] = [];
+  const rows = table.rows.map((row) =>
+    row.map((cell, column) => {
+      const text = prose.printCell(cell);
+      const width = widthOf(text);
+      columns[column] = Math.max(columns[column] ?? MIN_COLUMN_WIDTH, width);
+      return { text, width };
+    }),
+  );
+  const headerWidth = alignments.reduce((sum, _, column) => sum + columns[column] + 3, 1);
+  const isCompact = mayCompact && writer.column + headerWidth > writer.width;
+
+  rows.forEach((row, index) => {
+    let line = "|";
+    row.forEach(({ text, width }, column) => {
+      line += ` ${isCompact ? text : pad(text, columns[column] - width, alignments[column])} |`;
+    });
+    if (index > 0) writer.endLine();
+    writer.writeLines(line);
+    if (index > 0) return;
+    const delimiters = alignments.map((alignment, column) =>
+      printDelimiter(alignment, isCompact ? MIN_COLUMN_WIDTH : columns[column]),
+    );
+    writer.endLine();
+    writer.write(`| ${delimiters.join(" | ")} |`);
+  });
+}
+
+function pad(text: string, spaces: number, alignment: Alignment | undefined): string {
+  const before = alignment === "right" ? spaces : alignment === "center" ? spaces >> 1 : 0;
+  return " ".repeat(before) + text + " ".repeat(spaces - before);
+}
+
+function printDelimiter(alignment: Alignment, width: number): string {
+  const first = alignment === "left" || alignment === "center" ? ":" : "-";
+  const last = alignment === "right" || alignment === "center" ? ":" : "-";
+  return first + "-".repeat(width - 2) + last;
+}
