@@ -5,6 +5,7 @@ import type { RunOptions } from "./runner/options.ts";
 export * from "./engine/index.ts";
 export type { Config } from "./config/types.ts";
 export type * from "./report/report.ts";
+export type { RunningCommand } from "./runner/options.ts";
 export type { RunOptions };
 
 /**

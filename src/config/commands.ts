@@ -19,9 +19,14 @@ export interface CommandRule {
   check: string;
   /** What runs with `--write`. Without it `check` does, and its changes are not fixes. */
   write: string | undefined;
+  /** Whether `check` was given as such, rather than being the command that also fixes. */
+  isOnlyCheck: boolean;
   passFiles: boolean;
   readOnly: boolean;
   keepGitEnvironment: boolean;
+  /** Undefined leaves it to each run. */
+  isolate: boolean | undefined;
+  includeIgnored: boolean;
 }
 
 const commandText: Rule = {
@@ -48,6 +53,8 @@ const commandFields = fields({
   passFiles: flag,
   readOnly: flag,
   keepGitEnvironment: flag,
+  isolate: flag,
+  includeIgnored: flag,
 });
 
 const oneCommand = either(commandText, {
@@ -93,8 +100,11 @@ function toRule(pattern: string, { run, check, write, ...switches }: CommandFiel
     pattern,
     check: (check ?? run ?? write)!,
     write: write ?? run,
+    isOnlyCheck: check !== undefined && check !== (write ?? run),
     passFiles: switches.passFiles ?? true,
     readOnly: switches.readOnly ?? false,
     keepGitEnvironment: switches.keepGitEnvironment ?? false,
+    isolate: switches.isolate,
+    includeIgnored: switches.includeIgnored ?? false,
   };
 }

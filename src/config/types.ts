@@ -71,4 +71,8 @@ export type CommandConfig =
       readOnly?: boolean;
       /** Keep git's hook variables, for a tool that reads the staged state. False by default. */
       keepGitEnvironment?: boolean;
+      /** `true` always runs it in a snapshot, and `false` never. By default, when that is needed. */
+      isolate?: boolean;
+      /** It also gets selected files that the ignore rules match. False by default. */
+      includeIgnored?: boolean;
     };

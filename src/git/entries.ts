@@ -51,3 +51,7 @@ export function hidesWorkTree(entry: IndexFlags): boolean {
 export function isFileMode(mode: string): boolean {
   return mode === "100644" || mode === "100755";
 }
+
+export function isSubmoduleMode(mode: string): boolean {
+  return mode === "160000";
+}

@@ -91,7 +91,17 @@ export async function listAll(
   return files;
 }
 
-async function listUntracked(repository: Repository): Promise<GitFile[]> {
+/** How the work tree differs from the index, in links and deleted files too. `git add -N` gives "A". */
+export async function listUnstaged(repository: Repository): Promise<Difference[]> {
+  const args = [...STRICT_STAT, "diff-files", ...RAW, "--ita-invisible-in-index", "--"];
+  const differences = await readDifferences(repository, args);
+  const edited = new Set(await dropOnlyTouched(repository, differences));
+  return differences.filter(
+    (file) => edited.has(file) || !isFileMode(file.mode) || file.mode !== file.oldMode,
+  );
+}
+
+export async function listUntracked(repository: Repository): Promise<GitFile[]> {
   return splitFields(await runGit(repository, ["ls-files", "-z", ...UNTRACKED]))
     .filter((path) => isRegularFile(repository, path))
     .map((path) => ({ path, blob: undefined }));

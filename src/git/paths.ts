@@ -8,14 +8,14 @@ import { join } from "node:path";
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 const ESCAPE_OFFSET = 0xdc00;
 
-function decodePath(bytes: Buffer): string {
+export function decodePath(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes
     .toString("latin1")
     .replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(ESCAPE_OFFSET + byte.charCodeAt(0)));
 }
 
-function encodePath(path: string): Buffer {
+export function encodePath(path: string): Buffer {
   const pieces = path
     .split(ESCAPED_BYTE)
     .map((piece, index) =>

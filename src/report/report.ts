@@ -93,6 +93,10 @@ export interface CommandReport {
   exitCode: number | null;
   /** Standard output and error, interleaved. */
   output: string;
+  /** Present when it ran in a snapshot rather than in the work tree. */
+  isolated?: true;
+  /** Those of `files` that it fixed, if there are any. */
+  fixed?: string[];
 }
 
 export interface Notice {

@@ -3,7 +3,7 @@ import { formatRules } from "../config/rules.ts";
 import { FORMAT_OPTION_RULES, type FormatOptions } from "../engine/text/options.ts";
 import * as rules from "../engine/option-rules.ts";
 import { nearestName } from "../engine/suggest.ts";
-import type { Step } from "../report/report.ts";
+import type { Notice, Step } from "../report/report.ts";
 import { UserError } from "../support/user-error.ts";
 
 export const STEPS: readonly Step[] = ["format", "lint", "minify", "commands"];
@@ -50,6 +50,16 @@ export interface RunOptions extends Partial<FormatOptions> {
   stats?: boolean;
   /** Called as files are finished. */
   onProgress?: (done: number, total: number) => void;
+  /** Called whenever one of the config's commands starts or ends. */
+  onCommands?: (running: RunningCommand[]) => void;
+  /** Called before a signal ends the process during commands, with what became of the files. */
+  onInterrupt?: (notices: Notice[], root: string) => void;
+}
+
+export interface RunningCommand {
+  command: string;
+  /** As `Date.now()` gives it. */
+  startedAt: number;
 }
 
 const { flag, text, texts } = rules;
@@ -78,6 +88,8 @@ const RULES: Record<Exclude<keyof RunOptions, keyof FormatOptions>, rules.Rule> 
   cacheDir: text,
   stats: flag,
   onProgress: rules.callback,
+  onCommands: rules.callback,
+  onInterrupt: rules.callback,
 };
 
 /** Throws a UserError for an option that is unknown, malformed or at odds with another. */

@@ -4,9 +4,10 @@ import type { GitFile } from "../git/list.ts";
 import { renderDiffHeader } from "../report/diff-header.ts";
 import { findSources, type Source } from "./check/sources.ts";
 import { type CheckedFile, checkSources, formatWhole } from "./check/step.ts";
+import { findCommandFiles } from "./commands/files.ts";
 import type { EarlierSteps } from "./commands/recheck.ts";
 import { type RunContext, relativeTo } from "./context.ts";
-import { listSelection } from "./select/list.ts";
+import { listSelection, withoutRepeats } from "./select/list.ts";
 import { dropIgnored, enter, type SelectedFile } from "./select/select.ts";
 import { isInShard } from "./shard.ts";
 import { whileWaiting } from "./waiting.ts";
@@ -35,13 +36,15 @@ export async function runSteps(context: RunContext): Promise<void> {
   );
 
   if (steps.has("commands"))
-    fixes = await runCommandsStep(context, selected, { sources, checked, fixes });
+    fixes = await runCommandsStep(context, listed, selected, { sources, checked, fixes });
 
+  // A file that a command wrote and did not stage is no input of what is committed.
+  const inputs = fixes.filter((fix) => fix.staged === staged);
   const minified =
     outputs.length > 0
-      ? await (await import("./minify/step.ts")).checkOutputs(context, outputs, fixes)
+      ? await (await import("./minify/step.ts")).checkOutputs(context, outputs, inputs)
       : undefined;
-  if (minified) fixes = fixes.concat(minified.fixes);
+  if (minified) fixes = withoutRepeats([...fixes, ...minified.fixes]);
 
   if (fixes.length > 0) await writeFixes(context, fixes, sources);
   for (const file of checked) recordFindings(context, file);
@@ -59,10 +62,16 @@ async function setOutputsApart(context: RunContext, listed: GitFile[], deleted: 
   return (await import("./minify/plan.ts")).planMinify(context, others, listed, deleted);
 }
 
-async function runCommandsStep(context: RunContext, files: SelectedFile[], soFar: EarlierSteps) {
-  const configured = files.filter(({ folder }) => folder.config?.commands.length);
-  if (configured.length === 0) return soFar.fixes;
-  return (await import("./commands/step.ts")).runConfiguredCommands(context, configured, soFar);
+async function runCommandsStep(
+  context: RunContext,
+  listed: GitFile[],
+  selected: SelectedFile[],
+  soFar: EarlierSteps,
+) {
+  if (context.configs.loaded.every(({ commands }) => commands.length === 0)) return soFar.fixes;
+  const files = await findCommandFiles(context, listed, selected);
+  if (files.length === 0) return soFar.fixes;
+  return (await import("./commands/step.ts")).runConfiguredCommands(context, files, soFar);
 }
 
 async function writeFixes(context: RunContext, fixes: Fix[], sources: Source[]): Promise<void> {

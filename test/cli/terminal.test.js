@@ -38,6 +38,15 @@ describe.runIf(process.platform === "linux")("on Linux", () => {
     expect(project.jscheck(["--no-cache"]).stderr).toBe("");
   });
 
+  test("a terminal shows which commands are running, and for how long", () => {
+    const slow = (seconds) => ({ check: `sleep ${seconds}`, passFiles: false });
+    const commands = { "a.css": slow(1), "b.css": slow(1.1) };
+    const project = createFolder({ ".jscheckrc": { commands }, "a.css": "", "b.css": "" });
+    const lines = runInTerminal(project, { NO_COLOR: "1" }).stdout.split("\r\x1b[K");
+    expect(lines).toContainEqual(expect.stringMatching(/^Running sleep 1 \(\d+\.\d s\)/));
+    expect(lines.at(-1).trim()).toBe("Checked 2 files: all clean. 2 commands passed.");
+  });
+
   test("a reader may leave early, but a full disk is a failure", () => {
     const project = createFolder({ "a.js": `// ${"x".repeat(300_000)}\n` });
     const shell = (rest) => project.exec("sh", ["-c", `${COMMAND} format a.js ${rest}`]);

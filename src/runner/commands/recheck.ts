@@ -8,7 +8,7 @@ import { type CheckedFile, checkContent, explainRefusal, readLines } from "../ch
 import type { RunContext } from "../context.ts";
 import { followEdits } from "../lines/ranges.ts";
 import type { Fix } from "../write/fix.ts";
-import type { Subject } from "./loan.ts";
+import type { Subject } from "./subject.ts";
 
 export interface EarlierSteps {
   sources: Source[];
@@ -35,7 +35,7 @@ export async function recheck(
       const { before, content } = subject;
       const again = await checkSubject(context, source, subject, changedLines?.get(path));
       const after = again?.fix?.after ?? content;
-      Object.assign(fixOf.get(path)!, { interim: content, after });
+      fixOf.get(path)!.after = after;
       fileOf.get(path)!.fix = { before, after, verdict: (again?.fix ?? again)?.verdict ?? {} };
     }),
   );

@@ -1,87 +1,104 @@
 import { availableParallelism } from "node:os";
 import { openContents, type ContentSource } from "../../git/contents.ts";
-import type { GitFile } from "../../git/list.ts";
-import { listRepositoryVariables, type Repository } from "../../git/repository.ts";
 import type { Notice } from "../../report/report.ts";
 import { describeCause } from "../../support/system-error.ts";
+import { listSome } from "../../support/words.ts";
+import type { RunOptions } from "../options.ts";
 import { isInShard, type Shard } from "../shard.ts";
 import { findingAt, type Fix } from "../write/fix.ts";
 import { removeOldCopies } from "../write/keep.ts";
-import { HELD_LOCK_VARIABLE } from "../write/lock.ts";
-import { inSession } from "../write/session.ts";
-import type { Subject } from "./loan.ts";
-import { runTask, type TaskOutcome } from "./run-task.ts";
-import { findTasks, runInTurns, type CommandSource, type Task } from "./tasks.ts";
+import { inSession, type Session } from "../write/session.ts";
+import { Dispatcher } from "./dispatch.ts";
+import { prepareEnvironments } from "./environment.ts";
+import type { CommandFile } from "./files.ts";
+import type { Outcome } from "./job.ts";
+import type { Subject } from "./subject.ts";
+import { findTasks, runInTurns, type Task } from "./tasks.ts";
 
-export interface CommandsOptions extends ContentSource {
+export interface CommandsOptions
+  extends ContentSource, Pick<RunOptions, "jobs" | "onCommands" | "onInterrupt"> {
   write: boolean;
-  jobs?: number;
-  env?: NodeJS.ProcessEnv;
+  env: NodeJS.ProcessEnv;
   /** Every selected file, of any type and in any shard. */
-  files: readonly GitFile[];
+  files: readonly CommandFile[];
   shard?: Shard;
-  commandsFor(path: string): CommandSource | undefined;
   /** Those of the earlier steps. With `write`, commands see them. */
   fixes: readonly Fix[];
 }
 
-export interface CommandsOutcome extends TaskOutcome {
+export interface CommandsOutcome extends Outcome {
   /** The fixes that were given, with the commands' own on top. */
   fixes: Fix[];
+  /** Other files that the commands wrote in the snapshot. */
+  byproducts: Fix[];
   /** The files that some command was for, as they came out. */
   subjects: ReadonlyMap<string, Subject>;
 }
 
 /** The `commands` step. It stages nothing: its fixes go to the writer with all the others. */
-export async function runCommands(options: CommandsOptions): Promise<CommandsOutcome> {
-  const { root, repository, staged, write, files, shard } = options;
-  const tasks = findTasks(
-    root,
-    files.map(({ path }) => path),
-    options.commandsFor,
-  ).flatMap((task) => (shard ? takeShare(task, shard) : task));
-  if (tasks.length === 0) {
-    const nothing = { changes: [], reports: [], findings: [], notices: [] };
-    return { ...nothing, fixes: [...options.fixes], subjects: new Map() };
-  }
+export async function runCommands(options: CommandsOptions): Promise<CommandsOutcome | undefined> {
+  const { root, files, shard } = options;
+  const tasks = findTasks(root, files).flatMap((task) => (shard ? takeShare(task, shard) : task));
+  if (tasks.length === 0) return undefined;
 
   return inSession(options, async (session) => {
-    const inherited = {
-      ...(options.env ?? process.env),
-      [HELD_LOCK_VARIABLE]: session.stateFolder,
-    };
-    const [subjects, environments] = await Promise.all([
-      readSubjects(options, new Set(tasks.flatMap(({ paths }) => paths)), session.notices),
-      createEnvironments(inherited, repository),
-    ]);
-    removeOldCopies(session.stateFolder);
-    const outcomes = await runInTurns(
-      tasks,
-      options.jobs ?? availableParallelism(),
-      (task, position) => {
-        const environment = task.rule.keepGitEnvironment
-          ? environments.withGit
-          : environments.plain;
-        return runTask(task, { session, staged, write, subjects, environment, position });
-      },
-    );
+    const outcome = await runTasks(options, session, tasks);
+    if (session.stop.aborted) options.onInterrupt?.(describeInterruption(outcome), root);
+    return outcome;
+  });
+}
 
-    const fixes = new Map(options.fixes.map((fix) => [fix.path, fix]));
-    for (const { path, before, content, onDisk } of write ? subjects.values() : []) {
-      if (!fixes.has(path) && content.equals(before)) continue;
-      const ifRefused = fixes.has(path) ? undefined : describeUnmadeFix(path);
-      const displaced = onDisk?.displaced;
-      fixes.set(path, { path, staged, before, after: content, displaced, ifRefused });
-    }
+async function runTasks(
+  options: CommandsOptions,
+  session: Session,
+  tasks: Task[],
+): Promise<CommandsOutcome> {
+  const [subjects, environmentOf] = await Promise.all([
+    readSubjects(options, new Set(tasks.flatMap(({ paths }) => paths)), session.notices),
+    prepareEnvironments(session, options.env),
+  ]);
+  removeOldCopies(session.stateFolder);
+  const dispatcher = new Dispatcher(options, session, tasks, subjects, environmentOf);
+  try {
+    dispatcher.prepare();
+    const most = options.jobs ?? availableParallelism();
+    await runInTurns(dispatcher.jobs, most, (job) => dispatcher.run(job));
+
+    const fixes = addFixes(options, subjects);
+    const byproducts = await dispatcher.collectByproducts(fixes);
+    const outcomes = dispatcher.jobs.map(({ outcome }) => outcome);
+    const notices = outcomes.flatMap(({ notices }) => notices);
     return {
-      fixes: [...fixes.values()],
+      fixes,
+      byproducts: byproducts.fixes,
       subjects,
       changes: outcomes.flatMap(({ changes }) => changes),
       reports: outcomes.flatMap(({ reports }) => reports),
       findings: outcomes.flatMap(({ findings }) => findings),
-      notices: [...session.notices, ...outcomes.flatMap(({ notices }) => notices)],
+      failures: outcomes.flatMap(({ failures }) => failures),
+      notices: [...session.notices, ...notices, ...byproducts.notices],
     };
-  });
+  } finally {
+    await dispatcher.close();
+  }
+}
+
+function addFixes(options: CommandsOptions, subjects: ReadonlyMap<string, Subject>): Fix[] {
+  const { staged, write } = options;
+  const fixes = new Map(options.fixes.map((fix) => [fix.path, fix]));
+  for (const { path, before, content, onDisk } of write ? subjects.values() : []) {
+    if (!fixes.has(path) && !onDisk && content.equals(before)) continue;
+    const ifRefused = fixes.has(path) ? undefined : describeUnmadeFix(path);
+    fixes.set(path, { path, staged, before, after: content, onDisk, ifRefused });
+  }
+  return [...fixes.values()];
+}
+
+function describeInterruption({ fixes, notices }: CommandsOutcome): Notice[] {
+  const written = fixes.filter(({ onDisk }) => onDisk).map(({ path }) => path);
+  if (written.length === 0) return notices;
+  const message = `The fixes so far to ${listSome(written)} are on disk and not staged. "jscheck undo" takes them back.`;
+  return [...notices, { message }];
 }
 
 function describeUnmadeFix(path: string) {
@@ -125,22 +142,4 @@ async function readSubjects(
     }
   }
   return subjects;
-}
-
-/** With a hook's variables, a tool that runs git in another repository would write to our index. */
-async function createEnvironments(
-  inherited: NodeJS.ProcessEnv,
-  repository: Repository | undefined,
-) {
-  if (!repository) return { plain: inherited, withGit: inherited };
-  const names = new Set(await listRepositoryVariables(repository));
-  return {
-    plain: Object.fromEntries(Object.entries(inherited).filter(([name]) => !names.has(name))),
-    withGit: {
-      ...inherited,
-      GIT_INDEX_FILE: repository.indexFile,
-      GIT_DIR: repository.gitDirectory,
-      GIT_WORK_TREE: repository.root,
-    },
-  };
 }

@@ -1,28 +1,29 @@
 import { isUtf8 } from "node:buffer";
 import { renderDiffHeader } from "../../report/diff-header.ts";
 import { compareTexts, renderHunks } from "../../report/diff.ts";
+import { listSome } from "../../support/words.ts";
 import type { RunContext } from "../context.ts";
-import type { SelectedFile } from "../select/select.ts";
 import type { Fix } from "../write/fix.ts";
+import type { CommandFile } from "./files.ts";
 import { type EarlierSteps, recheck } from "./recheck.ts";
-import { runCommands } from "./run.ts";
+import { type CommandsOutcome, runCommands } from "./run.ts";
 
 /** Puts what the commands did into the results. Returns the fixes with the commands' own on top. */
 export async function runConfiguredCommands(
   context: RunContext,
-  files: SelectedFile[],
+  files: CommandFile[],
   { sources, checked, fixes }: EarlierSteps,
 ): Promise<Fix[]> {
   const { root, repository, staged, write, shard, options, results } = context;
-  const configs = new Map(files.map(({ path, folder }) => [path, folder.config]));
+  const { jobs, env = process.env, onCommands, onInterrupt } = options;
   const outcome = await runCommands({
     ...{ root, repository, staged, write, shard, files, fixes },
-    jobs: options.jobs,
-    env: options.env,
-    commandsFor: (path) => configs.get(path),
+    ...{ jobs, env, onCommands, onInterrupt },
   });
+  if (!outcome) return fixes;
 
   results.add(outcome);
+  results.add({ notices: describeWrites(outcome, staged) });
   for (const report of outcome.reports) {
     results.commands.push(report);
     for (const path of report.files) results.checked.add(path);
@@ -40,7 +41,19 @@ export async function runConfiguredCommands(
     }
   }
   // A tool's change that our formatting took back is none, unless it is still on disk.
-  return outcome.fixes.filter(
-    ({ before, after, displaced }) => displaced || !before?.equals(after),
+  const real = outcome.fixes.filter(
+    ({ before, after, onDisk }) => onDisk || !before?.equals(after),
   );
+  return [...real, ...outcome.byproducts];
+}
+
+function describeWrites({ reports, byproducts }: CommandsOutcome, staged: boolean) {
+  const messages = reports.flatMap(({ command, fixed }) =>
+    fixed ? `"${command}" changed ${listSome(fixed)}.` : [],
+  );
+  const others = byproducts.filter((fix) => !fix.staged).map(({ path }) => path);
+  if (others.length > 0) {
+    messages.push(`The commands also wrote ${listSome(others)}${staged ? " (not staged)" : ""}.`);
+  }
+  return messages.map((message) => ({ message }));
 }

@@ -3,6 +3,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { findRepository, type Repository } from "../../git/repository.ts";
 import type { Selection } from "../../report/report.ts";
+import { isCi } from "../../support/ci.ts";
 import { UserError } from "../../support/user-error.ts";
 import type { RunOptions } from "../options.ts";
 import type { Workplace } from "../write/fix.ts";
@@ -72,6 +73,6 @@ export async function chooseSelection(
 
   if (!repository) return { kind: "all", reason: "This is not a git repository." };
   if (repository.hook) return { kind: "staged", reason: `This is a ${repository.hook} hook.` };
-  if (env.CI && !/^(false|0)$/i.test(env.CI)) return { kind: "all", reason: "CI is set." };
+  if (isCi(env)) return { kind: "all", reason: "CI is set." };
   return { kind: "changed" };
 }

@@ -66,6 +66,6 @@ export function isBelow(folder: string, path: string): boolean {
   return folder === "" || (path.startsWith(folder) && path[folder.length] === "/");
 }
 
-export function withoutRepeats(files: GitFile[]): GitFile[] {
+export function withoutRepeats<File extends { path: string }>(files: File[]): File[] {
   return [...new Map(files.map((file) => [file.path, file])).values()];
 }

@@ -10,7 +10,7 @@ import type { Failure } from "../../report/report.ts";
 import { describeCause, isSystemError } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
 import { findEmptyCommit } from "./empty-commit.ts";
-import { readFound, renamePatiently, replaceFile } from "./files.ts";
+import { isSameContent, renamePatiently, replaceFile } from "./files.ts";
 import { type Fix, type WriteOptions, type WriteOutcome } from "./fix.ts";
 import {
   fingerprintOf,
@@ -46,7 +46,7 @@ export async function applyFixes(
     const emptied =
       repository && !options.allowEmpty ? await findEmptyCommit(repository, made) : [];
     return {
-      fixed: new Set(made.map(({ fix }) => fix.path)),
+      fixed: new Set(made.flatMap(({ fix }) => (fix.isByproduct ? [] : fix.path))),
       findings: [...unmade, ...emptied],
       notices: [...session.notices, ...notices],
       failures,
@@ -58,7 +58,7 @@ export async function applyFixes(
 async function carryOut(plans: Plan[], session: Session): Promise<Failure[]> {
   const { root, repository, stateFolder } = session;
   const pending = join(stateFolder, PENDING_JOURNAL);
-  const intended = toJournal(root, plans);
+  const intended = toJournal(plans);
   if (intended.length > 0) writeJournal(pending, intended);
 
   const failures: Failure[] = [];
@@ -71,7 +71,7 @@ async function carryOut(plans: Plan[], session: Session): Promise<Failure[]> {
     if (!(error instanceof UserError)) throw error;
     for (const plan of written) takeBack(root, plan, failures);
     for (const plan of plans) abandon(plan);
-    const state = plans.some(({ fix }) => fix.displaced)
+    const state = plans.some(({ fix }) => fix.onDisk)
       ? 'The index is as you left it, and "jscheck undo" takes back what the commands changed.'
       : "Your files and the index are as you left them.";
     const hint = `${state} ${error.hint ?? "Try again."}`;
@@ -81,7 +81,7 @@ async function carryOut(plans: Plan[], session: Session): Promise<Failure[]> {
 
   // A run that changed nothing leaves the one before it to be undone.
   const isAsIntended = plans.every(({ isRefused, notice }) => !isRefused && !notice);
-  const done = isAsIntended ? intended : toJournal(root, plans);
+  const done = isAsIntended ? intended : toJournal(plans);
   if (done.length === 0) {
     rmSync(pending, { force: true });
   } else {
@@ -129,11 +129,14 @@ function cannotWrite(path: string, error: unknown, hint: string): Failure {
   return { path, message: `Cannot write the file: ${describeCause(error)}.`, hint };
 }
 
-function toJournal(root: string, plans: Plan[]): JournalEntry[] {
+function toJournal(plans: Plan[]): JournalEntry[] {
   return plans.flatMap(({ fix, entry, staging, writing }) => {
-    const before = fix.displaced ?? writing?.found;
-    const after = writing?.content ?? (fix.displaced && readFound(root, fix.path));
-    const isChanged = after instanceof Buffer && !before?.equals(after);
+    // Undo must not go back past a save that came after an early write.
+    const early =
+      !writing || isSameContent(writing.found, fix.onDisk?.fixed) ? fix.onDisk : undefined;
+    const before = early?.displaced ?? writing?.found;
+    const after = writing?.content ?? early?.fixed;
+    const isChanged = after !== undefined && !before?.equals(after);
     const disk = isChanged ? { before, after: fingerprintOf(after) } : undefined;
     const index = staging && {
       before: fix.before,

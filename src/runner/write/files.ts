@@ -39,7 +39,7 @@ export function removeFile(root: string, path: string): void {
 }
 
 /**
- * Replaces a file in one step, keeping its mode and owner. Undefined stands for no file. Returns
+ * Replaces a file in one step, keeping its mode, owner and hard links. Undefined stands for no file. Returns
  * false, and leaves the file alone, when it no longer holds `expected`.
  */
 export function replaceFile(
@@ -61,6 +61,7 @@ export function replaceFile(
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
   // A rename would get past a file's write protection.
   if (stats?.isFile()) fs.accessSync(file, fs.constants.W_OK);
+  if (expected && stats?.isFile() && stats.nlink > 1) return overwrite(file, expected, content);
   if (!expected) fs.mkdirSync(diskPath(root, posix.dirname(path)), { recursive: true });
 
   let original: number | undefined;
@@ -80,6 +81,34 @@ export function replaceFile(
   } finally {
     if (original !== undefined) fs.closeSync(original);
     removeFile(root, temporaryPath);
+  }
+}
+
+/**
+ * For a file with several names, which a rename would part. Shorter content is first padded with
+ * line breaks, so a kill before the file is cut to size leaves nothing of the old text.
+ */
+function overwrite(file: string | Buffer, expected: Buffer, content: Buffer): boolean {
+  const descriptor = fs.openSync(file, "r+");
+  const fill = (bytes: Buffer) => {
+    for (let done = 0; done < bytes.length;) {
+      done += fs.writeSync(descriptor, bytes, done, bytes.length - done, done);
+    }
+  };
+  try {
+    if (!fs.readFileSync(descriptor).equals(expected)) return false;
+    const padding = Buffer.alloc(Math.max(0, expected.length - content.length), "\n");
+    try {
+      fill(Buffer.concat([content, padding]));
+    } catch (error) {
+      fs.ftruncateSync(descriptor, expected.length);
+      fill(expected);
+      throw error;
+    }
+    fs.ftruncateSync(descriptor, content.length);
+    return true;
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
 

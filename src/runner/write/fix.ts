@@ -10,12 +10,20 @@ export interface Fix {
   /** The content that was checked. Undefined when there was none, as for a new minified output. */
   before: Buffer | undefined;
   after: Buffer;
-  /** The work-tree file as the run found it, when a command has since changed it in place. */
-  displaced?: Buffer;
-  /** What the commands made of the content, when that is not yet `after`. */
-  interim?: Buffer;
+  onDisk?: EarlyWrite;
+  /** A file that a command wrote besides its own, which the report does not count as fixed. */
+  isByproduct?: boolean;
   /** For a fix that no finding has asked for: what to report if it cannot be made. */
   ifRefused?: PathFinding;
+}
+
+/** Fixes that reached the work-tree file during the commands. It may have been saved again since. */
+export interface EarlyWrite {
+  /** The file as it was, and as it became. */
+  displaced: Buffer;
+  fixed: Buffer;
+  /** `fixed` with the line endings that git stores. */
+  content: Buffer;
 }
 
 /** Where a run works. Outside git, the root is the folder that paths are relative to. */

@@ -14,8 +14,10 @@ const VERSION = 1;
 
 /** The last write, which `jscheck undo` takes back. */
 export const UNDO_JOURNAL = "undo.journal";
-/** These outlast a run only when it is killed: a write or undo under way, and files lent to a command. */
+/** These outlast a run only when it is killed: a write or undo under way, and a command in place. */
 export const PENDING_JOURNAL = "open-write.journal";
+export const COMMAND_JOURNAL_PREFIX = "open-command-";
+/** Only version 0.1.0 writes these. See recover-loans.ts. */
 export const LOAN_JOURNAL_PREFIX = "open-loan-";
 export const UNFINISHED_JOURNAL = "open-journal.tmp";
 

@@ -4,18 +4,20 @@ import { join, posix } from "node:path";
 import { diskPath } from "../../git/paths.ts";
 import { removeOldFolders, shortHashOf } from "./state.ts";
 
-const PUT_BACK_FOLDER = "put-back";
+const KEPT_FOLDER = "kept";
+/** Its name in version 0.1.0. */
+const FORMER_KEPT_FOLDER = "put-back";
 
-/** For a change that is most likely a tool's. The same content goes to the same place each time. */
+/** For a version that is most likely not needed. The same content goes to the same place each time. */
 export function keepForAWhile(stateFolder: string, path: string, content: Buffer): string {
-  const folder = join(stateFolder, PUT_BACK_FOLDER, shortHashOf(content));
+  const folder = join(stateFolder, KEPT_FOLDER, shortHashOf(content));
   const copy = keepCopy(folder, path, content);
   utimesSync(folder, new Date(), new Date());
   return copy;
 }
 
 export function removeOldCopies(stateFolder: string): void {
-  removeOldFolders(join(stateFolder, PUT_BACK_FOLDER));
+  for (const name of [KEPT_FOLDER, FORMER_KEPT_FOLDER]) removeOldFolders(join(stateFolder, name));
 }
 
 /** For what may be the only copy of someone's work. In a repository it is never deleted. */

@@ -19,6 +19,8 @@ const PATIENCE_MS = 120_000;
 
 /** Tells a command which lock the run that started it holds. */
 export const HELD_LOCK_VARIABLE = "LOCK_HELD_BY_JSCHECK";
+/** Tells a command in a snapshot where that is. */
+export const SNAPSHOT_VARIABLE = "SNAPSHOT_MADE_BY_JSCHECK";
 
 export type Release = () => void;
 
@@ -27,12 +29,7 @@ export async function takeLock(stateFolder: string): Promise<Release> {
   for (;;) {
     const release = tryToTakeLock(stateFolder);
     if (release) return release;
-    if (process.env[HELD_LOCK_VARIABLE] === stateFolder) {
-      throw new UserError({
-        problem: "This jscheck was started by a command of another, which is waiting for it.",
-        hint: 'Take it out of "commands": jscheck formats and lints the files without that.',
-      });
-    }
+    if (process.env[HELD_LOCK_VARIABLE] === stateFolder) throw startedByCommand();
     if (Date.now() - start > PATIENCE_MS) {
       throw new UserError({
         problem: "Another jscheck has been changing these files for two minutes.",
@@ -43,6 +40,13 @@ export async function takeLock(stateFolder: string): Promise<Release> {
     // Two runs that step back at the same moment must not return at the same moment.
     await sleep(10 + Math.random() * 40);
   }
+}
+
+export function startedByCommand(): UserError {
+  return new UserError({
+    problem: "This jscheck was started by a command of another, which is waiting for it.",
+    hint: 'Take it out of "commands": jscheck formats and lints the files without that.',
+  });
 }
 
 export function tryToTakeLock(stateFolder: string): Release | undefined {

@@ -11,6 +11,8 @@ export type DiskPlan =
   | { kind: "whole"; found: Buffer | undefined; content: Buffer }
   /** It has unstaged edits, and takes the fix beside them. */
   | { kind: "merged"; found: Buffer; content: Buffer }
+  /** It had the fix, and has changed since. */
+  | { kind: "overtaken" }
   /** It has other content, and stays as it is. */
   | { kind: "edited" }
   /** It has been deleted, or is no longer a regular file. */
@@ -26,6 +28,7 @@ export async function planDisk(
     const found = readFound(options.root, fix.path);
     const plan = planWhole(fix, found);
     if (plan) plans.set(fix, plan);
+    else if (fix.onDisk?.content.equals(fix.after)) plans.set(fix, { kind: "overtaken" });
     else if (found instanceof Buffer) differing.set(fix, found);
     else plans.set(fix, { kind: "gone" });
   }
@@ -38,12 +41,12 @@ export async function planDisk(
   return plans;
 }
 
-function planWhole({ before, interim, after }: Fix, found: Found): DiskPlan | undefined {
+function planWhole({ before, onDisk, after }: Fix, found: Found): DiskPlan | undefined {
   if (found === "other") return;
   if (!found) return before ? undefined : { kind: "whole", found, content: after };
   const content =
     carryOver(found, before, after) ??
-    carryOver(found, interim, after) ??
+    carryOver(found, onDisk?.content, after) ??
     carryOver(found, after, after);
   return content && { kind: "whole", found, content };
 }

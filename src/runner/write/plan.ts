@@ -40,6 +40,7 @@ export async function planFixes(
 
 function planUnstaged(fix: Fix, disk: DiskPlan): Plan {
   if (disk.kind === "whole") return { fix, entry: undefined, writing: writingOf(disk) };
+  if (disk.kind === "overtaken") return { fix, entry: undefined };
   const isBlocked = disk.kind === "gone" && !fix.before;
   return refuse(
     fix,
@@ -69,7 +70,7 @@ function planStaged(
     };
   }
 
-  if (disk.kind === "gone") return plan;
+  if (disk.kind === "gone" || disk.kind === "overtaken") return plan;
   if (entry && hidesWorkTree(entry)) {
     return {
       ...plan,

@@ -8,20 +8,19 @@ import {
   readFound,
   removeFile,
   renamePatiently,
-  replaceFile,
   temporaryPathFor,
 } from "./files.ts";
 import type { Workplace } from "./fix.ts";
 import {
-  hasFingerprint,
+  COMMAND_JOURNAL_PREFIX,
   LOAN_JOURNAL_PREFIX,
   PENDING_JOURNAL,
   readJournal,
   UNDO_JOURNAL,
   type JournalEntry,
 } from "./journal.ts";
+import { keepForAWhile } from "./keep.ts";
 import { isOpenJournal } from "./recover.ts";
-import { leaveAsFound, reconcile } from "./stand-in.ts";
 
 /** For the lock's holder. Each step may be repeated, so a kill during recovery does no harm. */
 export async function recoverJournals(
@@ -33,10 +32,15 @@ export async function recoverJournals(
   for (const name of readdirSync(stateFolder).filter(isOpenJournal)) {
     const file = join(stateFolder, name);
     const isLoan = name.startsWith(LOAN_JOURNAL_PREFIX);
-    const entries = (isLoan || name === PENDING_JOURNAL ? readJournal(file) : undefined) ?? [];
+    const isCommand = name.startsWith(COMMAND_JOURNAL_PREFIX);
+    const isKnown = isLoan || isCommand || name === PENDING_JOURNAL;
+    const entries = (isKnown ? readJournal(file) : undefined) ?? [];
     for (const { path } of entries) removeFile(root, temporaryPathFor(root, path));
 
-    if (isLoan) {
+    if (isCommand) {
+      notices.push(...entries.flatMap((entry) => nameIfChanged(root, stateFolder, entry)));
+    } else if (isLoan) {
+      const { recallLoan } = await import("./recover-loans.ts");
       notices.push(...entries.flatMap((entry) => recallLoan(root, stateFolder, entry) ?? []));
     } else if (entries.some((entry) => mayBeWritten(root, entry))) {
       await restoreLostFlags(workplace, entries);
@@ -69,28 +73,11 @@ async function restoreLostFlags({ repository }: Workplace, entries: JournalEntry
   );
 }
 
-/** A file that changed while on loan may hold the user's later edits, which are never dropped. */
-function recallLoan(
-  root: string,
-  stateFolder: string,
-  { path, disk, standIn }: JournalEntry,
-): Notice | undefined {
-  // A copy that was made for the command.
-  if (!disk?.before) return void removeFile(root, path);
-
-  const original = disk.before;
-  const found = readFound(root, path);
-  if (isSameContent(found, original)) return;
-  // A tool that is killed while it writes leaves an empty file.
-  const holdsNothingNew = hasFingerprint(found, disk.after) || isSameContent(found, Buffer.of());
-  if (holdsNothingNew && replaceFile(root, path, found as Buffer, original)) {
-    return { path, message: "A run was killed during a command. This file is back as it was." };
-  }
-  const result = standIn
-    ? reconcile(root, stateFolder, { path, original, standIn }, found)
-    : leaveAsFound(stateFolder, path, original);
-  return {
-    path,
-    message: `A run was killed during a command, and this file has changed since. ${result}`,
-  };
+/** The change may be half of a tool's work, or the user's own. Only they can tell. */
+function nameIfChanged(root: string, stateFolder: string, entry: JournalEntry): Notice | [] {
+  const { path, disk } = entry;
+  if (!disk?.before || isSameContent(readFound(root, path), disk.before)) return [];
+  const copy = keepForAWhile(stateFolder, path, disk.before);
+  const message = `A run was killed during a command, and this file has changed since that began. It stays as it is; the version from before is ${copy}`;
+  return { path, message };
 }

@@ -1,6 +1,7 @@
 import type { Notice } from "../../report/report.ts";
+import { isWithin } from "../select/choose.ts";
 import type { Workplace } from "./fix.ts";
-import { takeLock } from "./lock.ts";
+import { SNAPSHOT_VARIABLE, startedByCommand, takeLock } from "./lock.ts";
 import { recoverJournals } from "./recover-journals.ts";
 import { holdSignals } from "./signals.ts";
 import { createStateFolder } from "./state.ts";
@@ -18,6 +19,10 @@ export async function inSession<Result>(
   { root, repository }: Workplace,
   work: (session: Session) => Promise<Result>,
 ): Promise<Result> {
+  // It would run the same commands in a snapshot of the snapshot, without end.
+  const snapshot = process.env[SNAPSHOT_VARIABLE];
+  if (snapshot && isWithin(snapshot, root)) throw startedByCommand();
+
   const stateFolder = createStateFolder({ root, repository });
   const release = await takeLock(stateFolder);
   return holdSignals(async (stop) => {

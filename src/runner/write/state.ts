@@ -14,7 +14,7 @@ import { describeCause } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
 import type { Workplace } from "./fix.ts";
 
-const KEPT_FOR_MS = 30 * 24 * 60 * 60 * 1000;
+export const KEPT_FOR_MS = 30 * 24 * 60 * 60 * 1000;
 
 /** Holds the lock and the journals. Outside git it is kept away from the user's files. */
 export function stateFolderOf({ root, repository }: Workplace): string {
@@ -54,18 +54,18 @@ function findUserStateFolder(): string {
   return canCreate(folder) ? folder : findPrivateTemporaryFolder();
 }
 
-function findPrivateTemporaryFolder(): string {
+export function findPrivateTemporaryFolder(): string {
   const user = process.getuid?.();
   const folder = join(tmpdir(), `jscheck-state-${user ?? "user"}`);
   const owner = statSync(folder, { throwIfNoEntry: false })?.uid;
   if (user === undefined || owner === undefined || owner === user) return folder;
   throw new UserError({
-    problem: `Cannot keep the undo journal in ${folder}: it belongs to another user.`,
-    hint: "Set XDG_STATE_HOME to a folder that you can write to.",
+    problem: `Cannot use ${folder}: it belongs to another user.`,
+    hint: "Set XDG_STATE_HOME and XDG_CACHE_HOME to folders that you can write to.",
   });
 }
 
-function canCreate(folder: string): boolean {
+export function canCreate(folder: string): boolean {
   if (!existsSync(folder)) return dirname(folder) !== folder && canCreate(dirname(folder));
   try {
     accessSync(folder, constants.W_OK);

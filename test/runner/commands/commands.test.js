@@ -1,12 +1,10 @@
-import { chmodSync, readFileSync, statSync } from "node:fs";
+import { chmodSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import {
   commit,
   committed,
-  createHooked,
   expectClean,
   expectSound,
-  filesIn,
   MESSY,
   stage,
   staged,
@@ -14,47 +12,16 @@ import {
   tryCommit,
 } from "../../support/hook.js";
 import { BIN, createFolder } from "../../support/project.js";
-
-const TOOL = `#!/usr/bin/env node\n${readFileSync(new URL("tool.cjs", import.meta.url), "utf8")}`;
-const [STAGED, EDITED] = ["a {}\n", "a {}\nb {}\n"];
-
-function installTool(project) {
-  project.write({ "node_modules/.bin/tool": TOOL });
-  chmodSync(project.path("node_modules/.bin/tool"), 0o755);
-  return project;
-}
-
-function createProject(commands, files = {}) {
-  return installTool(
-    createHooked({ ".gitignore": "node_modules\n", ".jscheckrc": { commands }, ...files }),
-  );
-}
-
-/** whole.css is staged whole, and part.css in part. */
-function createStaged(commands) {
-  return stage(createProject(commands), { "whole.css": STAGED, "part.css": STAGED }).write({
-    "part.css": EDITED,
-  });
-}
-
-function expectUntouched(project) {
-  expect([project.read("whole.css"), project.read("part.css")]).toEqual([STAGED, EDITED]);
-  expect([staged(project, "whole.css"), staged(project, "part.css")]).toEqual([STAGED, STAGED]);
-  expect(filesIn(project)).toEqual([
-    ".gitignore",
-    ".jscheckrc",
-    "node_modules",
-    "part.css",
-    "whole.css",
-  ]);
-}
-
-const callsOf = (project) =>
-  project
-    .read("../calls")
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
+import {
+  callsOf,
+  createProject,
+  createStaged,
+  EDITED,
+  expectUntouched,
+  installTool,
+  readKept,
+  STAGED,
+} from "./support.js";
 
 test("a local binary runs in its config's folder, on the files that match, and without a shell", () => {
   const nested = {
@@ -69,7 +36,7 @@ test("a local binary runs in its config's folder, on the files that match, and w
     "web/other/src/a.md",
   ];
   project.write(Object.fromEntries(names.map((name) => [name, STAGED])));
-  expect(project.jscheck().status).toBe(0);
+  expect(project.jscheck(["--write"]).status).toBe(0);
   expect(callsOf(project).sort((a, b) => (a.action < b.action ? -1 : 1))).toMatchObject([
     { action: "look", cwd: project.path("web"), files: [project.path(names[3])] },
     {
@@ -96,7 +63,7 @@ test("a long list of files is split, and each file is passed once", () => {
   const project = createProject({ "*.css": "tool look" }).write(
     Object.fromEntries(names.map((name) => [name, ""])),
   );
-  expect(project.jscheck().status).toBe(0);
+  expect(project.jscheck(["--write"]).stdout).toContain("1 command passed");
   const calls = callsOf(project);
   expect(calls.length).toBeGreaterThan(1);
   expect(calls.flatMap(({ files }) => files)).toEqual(
@@ -114,10 +81,27 @@ test("writers of one file take turns, in the config's order", () => {
     expect(committed(project, path)).toBe(`${STAGED}1\n2\n3\n`);
 });
 
+test("includeIgnored gives a command the files that the ignore rules match", () => {
+  const project = createProject(
+    { "*.{css,js}": ["tool look:plain", { run: "tool look:all", includeIgnored: true }] },
+    { ".prettierignore": "legacy\n", ".gitignore": "node_modules\nsecret.css\n" },
+  );
+  const names = ["a.css", "a.min.js", "legacy/a.js", "secret.css"];
+  project.write(Object.fromEntries(names.map((name) => [name, MESSY]))).git("add", "-f", ...names);
+  commit(project);
+  expect(callsOf(project)).toMatchObject([
+    { action: "look:plain", files: [project.path("a.css")] },
+    { action: "look:all", files: names.map((name) => project.path(name)) },
+  ]);
+  expect(committed(project, "legacy/a.js")).toBe(MESSY);
+});
+
 describe("under --staged", () => {
   test("a tool sees the staged content, and its fixes reach the commit and can be undone", () => {
     const project = createStaged({ "*.css": "tool upper" });
-    expect(commit(project)).toContain("Fixed in the index only");
+    const output = commit(project);
+    expect(output).toContain('"tool upper" changed part.css and whole.css.');
+    expect(output).toContain("Fixed in the index only");
     expect(callsOf(project)[0].texts).toEqual([STAGED, STAGED]);
     expect([committed(project, "whole.css"), committed(project, "part.css")]).toEqual([
       "A {}\n",
@@ -154,13 +138,6 @@ describe("under --staged", () => {
     expectClean(project);
   });
 
-  test("a formatter's lines are not taken for the unstaged ones that they resemble", () => {
-    const project = createStaged({ "*.css": { run: "tool spread part.css", passFiles: false } });
-    commit(project.write({ "part.css": `${STAGED}b {\n}\n` }));
-    expect(committed(project, "part.css")).toBe("a {\n}\n");
-    expect(project.read("part.css")).toBe(`${STAGED}b {\n}\n`);
-  });
-
   test("a fix that misses the commit, because the file was staged again, stops it", () => {
     const run =
       "sh -c 'echo b > a.css; git update-index --cacheinfo 100644,$(git rev-parse :c.txt),a.css'";
@@ -191,20 +168,27 @@ describe("a command that fails", () => {
     const { status, output } = tryCommit(project);
     expect(status).toBe(1);
     expect(output).toContain(`bad: ${project.path("part.css")},${project.path("whole.css")}`);
+    expect(output).toMatch(/: 1 command failed\.\n$/);
     expectUntouched(project);
   });
 
-  test("has its half-made changes put back, and they are kept past the next run", () => {
+  test("in the snapshot has its half-made changes dropped", () => {
     const project = createStaged({ "*.css": "tool crash" });
     const { status, output } = tryCommit(project);
-    expect(status).toBe(1);
+    expect([status, output]).toEqual([1, expect.stringContaining("was not kept")]);
     expectUntouched(project);
-    commit(project.write({ ".jscheckrc": { commands: { "*.css": "tool look" } } }));
-    expect(readFileSync(/kept in (.*)/.exec(output)[1], "utf8")).toBe("");
   });
 
-  test("because it is jscheck itself does not wait for the lock", () => {
-    const { commands } = createStaged({ "*.css": `node '${BIN}'` }).report();
+  test("in place leaves its changes unstaged, and the old version is kept past the next run", () => {
+    const project = stage(createProject({ "*.css": "tool crash" }), { "a.css": STAGED });
+    const { status, output } = tryCommit(project);
+    expect([status, project.read("a.css"), staged(project, "a.css")]).toEqual([1, "", STAGED]);
+    commit(project.write({ ".jscheckrc": { commands: { "*.css": "tool look" } } }));
+    expect(readKept(output)).toBe(STAGED);
+  });
+
+  test.each([true, false])("because it is jscheck itself says so, with isolate: %s", (isolate) => {
+    const { commands } = createStaged({ "*.css": { run: `node '${BIN}'`, isolate } }).report();
     expect(commands[0].output).toContain("started by a command of another");
   });
 
@@ -224,99 +208,31 @@ test("the output of a command that succeeds is not shown", () => {
 });
 
 describe("without --write", () => {
-  test("a tool's change is a finding with a diff, is put back, and is kept aside", () => {
+  test("a tool's change is a finding with a diff, and never reaches the disk", () => {
     const project = createStaged({ "*.css": "tool upper" });
+    const { mtimeMs } = statSync(project.path("whole.css"));
     const { exitCode, files } = project.report(["--staged"]);
     expect(exitCode).toBe(1);
     expect(files.map(({ findings }) => findings[0].rule)).toEqual(["command", "command"]);
     expect(files[1].diff).toContain("+A {}");
-    expect(readFileSync(/kept in (.*)/.exec(files[1].findings[0].hint)[1], "utf8")).toBe("A {}\n");
+    expect(statSync(project.path("whole.css")).mtimeMs).toBe(mtimeMs);
     expectUntouched(project);
   });
 
-  test("a file that a tool removes comes back with its mode", () => {
+  test("in CI the tool runs in place, and its change is put back and kept aside", () => {
+    const project = createStaged({ "*.css": "tool upper" });
+    const { exitCode, files } = project.report([], { env: { CI: "true" } });
+    expect([exitCode, callsOf(project)[0].cwd]).toEqual([1, project.root]);
+    expect(readKept(files[1].findings[0].hint)).toBe("A {}\n");
+    expectUntouched(project);
+  });
+
+  test.each(["", "true"])("with CI=%s a removed file is there afterwards, with its mode", (CI) => {
     const project = createStaged({ "*.css": "tool remove" });
     chmodSync(project.path("whole.css"), 0o640);
-    expect(project.jscheck().status).toBe(1);
+    expect(project.jscheck([], { env: { CI } }).status).toBe(1);
     expect(statSync(project.path("whole.css")).mode & 0o777).toBe(0o640);
     expectUntouched(project);
-  });
-});
-
-describe("a file that the user saves while a command runs", () => {
-  test("is neither staged nor put back when the command is read-only", () => {
-    const project = createStaged({
-      "*.css": { run: "tool append:mine whole.css", passFiles: false, readOnly: true },
-    });
-    commit(project);
-    expect([committed(project, "whole.css"), project.read("whole.css")]).toEqual([
-      STAGED,
-      `${STAGED}mine\n`,
-    ]);
-    expect(project.read("part.css")).toBe(EDITED);
-  });
-
-  test("gets its unstaged edits back when it was the staged content that was edited", () => {
-    const run = "tool append:mine part.css";
-    const project = createProject({ "*.css": { run, passFiles: false, readOnly: true } });
-    commit(stage(project, { "part.css": EDITED }).write({ "part.css": `first {}\n${EDITED}` }));
-    expect(committed(project, "part.css")).toBe(EDITED);
-    expect(project.read("part.css")).toBe(`first {}\n${EDITED}mine\n`);
-  });
-
-  test("is known by its unstaged lines when the staged content stood in for it", () => {
-    const project = createStaged({ "*.css": { run: "cp ../saved part.css", passFiles: false } });
-    commit(project.write({ "../saved": `${EDITED}c {}\n` }));
-    expect([committed(project, "part.css"), project.read("part.css")]).toEqual([
-      STAGED,
-      `${EDITED}c {}\n`,
-    ]);
-  });
-});
-
-describe("a run that is interrupted during a command", () => {
-  const RUN = ["--staged", "--write"];
-  const RECOVER = ["--staged", "--only", "format"];
-
-  test.each(["SIGINT", "SIGTERM"])("by %s ends the tool and puts everything back", (signal) => {
-    const project = createStaged({ "*.css": `tool signal:${signal}` });
-    expect(project.jscheck(RUN).signal).toBe(signal);
-    expectUntouched(project);
-  });
-
-  test("can have the fixes of the commands before it undone", () => {
-    const project = createStaged({ "*.css": ["tool upper", "tool signal:SIGINT"] });
-    project.jscheck(RUN);
-    expect(project.read("whole.css")).toBe("A {}\n");
-    project.jscheck(["undo"]);
-    expectUntouched(project);
-  });
-
-  test.each([
-    ["edited", `first {}\n${STAGED}`, `first {}\n${EDITED}`],
-    ["reformatted", "a {\n}\n", EDITED],
-    ["emptied", "", EDITED],
-  ])("by SIGKILL has the unstaged edits back in a file that was then %s", (_, later, expected) => {
-    const project = createStaged({ "*.css": { run: "tool signal:SIGKILL", passFiles: false } });
-    project.jscheck(RUN);
-    project.write({ "part.css": later }).jscheck(RECOVER);
-    expect(project.read("part.css")).toBe(expected);
-  });
-
-  test("by SIGKILL has the unstaged edits back after the next run", () => {
-    const project = createStaged({ "*.css": { run: "tool signal:SIGKILL", passFiles: false } });
-    expect(project.jscheck(RUN).signal).toBe("SIGKILL");
-    expect(project.jscheck(RECOVER).output).toContain("back as it was");
-    expectUntouched(project);
-  });
-
-  test("by SIGKILL rescues the old version of a file that has changed since, and leaves no copy", () => {
-    const project = createStaged({ "*.css": "tool signal:SIGKILL" });
-    project.jscheck(RUN);
-    expect(project.read("part.css")).toBe(EDITED);
-    const [{ message }] = project.report(RECOVER).notices;
-    expect(project.read("whole.css")).toBe("half");
-    expectUntouched(project.write({ "whole.css": readFileSync(/run is (.*)/.exec(message)[1]) }));
   });
 });
 

@@ -14,7 +14,6 @@ const actions = {
   look() {},
   upper: () => rewrite((text) => text.toUpperCase()),
   append: () => rewrite((text) => (pause(100), `${text}${argument}\n`)),
-  spread: () => rewrite((text) => text.replaceAll("{}", "{\n}")),
   remove: () => files.forEach((file) => fs.rmSync(file)),
   complain() {
     console.log(`bad: ${files.join()}`);
@@ -23,11 +22,6 @@ const actions = {
   crash() {
     rewrite(() => "");
     process.exitCode = 1;
-  },
-  signal() {
-    if (files.length > 0) rewrite(() => "half");
-    process.kill(process.ppid, argument);
-    if (argument !== "SIGKILL") pause(60_000);
   },
 };
 actions[verb]();

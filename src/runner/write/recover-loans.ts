@@ -1,20 +1,51 @@
-/** What to make of a change to a file while the staged content stood in for it. */
-import { replaceFile, type Found } from "./files.ts";
+/**
+ * Version 0.1.0 lent files to commands: as a copy beside the file, in place, or with the staged
+ * content standing in for a file with unstaged edits. This mends what a kill then left behind.
+ */
+import type { Notice } from "../../report/report.ts";
+import { isSameContent, readFound, removeFile, replaceFile, type Found } from "./files.ts";
+import { hasFingerprint, type JournalEntry } from "./journal.ts";
 import { rescue } from "./keep.ts";
 import { mergeEdits } from "./merge.ts";
 
-export interface Swap {
+interface Swap {
   path: string;
   /** The file with its unstaged edits. */
   original: Buffer;
   standIn: Buffer;
 }
 
+/** A file that changed while on loan may hold the user's later edits, which are never dropped. */
+export function recallLoan(
+  root: string,
+  stateFolder: string,
+  { path, disk, standIn }: JournalEntry,
+): Notice | undefined {
+  // A copy that was made for the command.
+  if (!disk?.before) return void removeFile(root, path);
+
+  const original = disk.before;
+  const found = readFound(root, path);
+  if (isSameContent(found, original)) return;
+  // A tool that is killed while it writes leaves an empty file.
+  const holdsNothingNew = hasFingerprint(found, disk.after) || isSameContent(found, Buffer.of());
+  if (holdsNothingNew && replaceFile(root, path, found as Buffer, original)) {
+    return { path, message: "A run was killed during a command. This file is back as it was." };
+  }
+  const result = standIn
+    ? reconcile(root, stateFolder, { path, original, standIn }, found)
+    : leaveAsFound(stateFolder, path, original);
+  return {
+    path,
+    message: `A run was killed during a command, and this file has changed since. ${result}`,
+  };
+}
+
 /**
  * Whether `found` has the unstaged edits, which no tool was shown: then an editor has saved it.
  * Only words count, because a formatter may well come up with the same layout as the user.
  */
-export function hasUnstagedEdits({ original, standIn }: Swap, found: Buffer): boolean {
+function hasUnstagedEdits({ original, standIn }: Swap, found: Buffer): boolean {
   return found.equals(original) || distance(found, original) < distance(found, standIn);
 }
 
@@ -22,7 +53,7 @@ export function hasUnstagedEdits({ original, standIn }: Swap, found: Buffer): bo
  * Gets the unstaged edits back into a file that someone has changed meanwhile, if that can be done
  * without dropping the change. The version that gives way is saved. Returns a sentence on it.
  */
-export function reconcile(root: string, stateFolder: string, swap: Swap, found: Found): string {
+function reconcile(root: string, stateFolder: string, swap: Swap, found: Found): string {
   const { path, original, standIn } = swap;
   if (found instanceof Buffer && !hasUnstagedEdits(swap, found)) {
     const isOnlyReformatted = distance(found, standIn) === 0;
@@ -37,7 +68,7 @@ export function reconcile(root: string, stateFolder: string, swap: Swap, found: 
   return leaveAsFound(stateFolder, path, original);
 }
 
-export function leaveAsFound(stateFolder: string, path: string, original: Buffer): string {
+function leaveAsFound(stateFolder: string, path: string, original: Buffer): string {
   const copy = rescue(stateFolder, path, original);
   return `It stays as it is; the version from before the run is ${copy}`;
 }
