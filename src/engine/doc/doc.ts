@@ -154,6 +154,11 @@ export function fill(parts: readonly Doc[]): DocNode {
   return new DocNode(Kind.Fill, summarize(parts), parts, "");
 }
 
+/** A fill that wraps even inside a group that stays flat, as it may after a forced break. */
+export function eagerFill(parts: readonly Doc[]): DocNode {
+  return new DocNode(Kind.Fill, summarize(parts) | Trait.Irregular, parts, "");
+}
+
 export function indent(contents: Doc): DocNode {
   return new DocNode(Kind.Indent, summarize(contents), contents, "");
 }

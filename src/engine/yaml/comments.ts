@@ -6,16 +6,17 @@ import {
   isBlockCollection,
   isBlockScalar,
   isFlowCollection,
+  lastLeaf,
   type Node,
   Notes,
   outerStart,
   Type,
 } from "./tree.ts";
 
-export function placeComments(document: Document): void {
+export function placeComments(document: Document, text: string): void {
   const { root, comments } = document;
   if (comments.length === 0) return;
-  const placer = new Placer(comments);
+  const placer = new Placer(text, comments, root?.entries.at(-1));
   if (root && root.type !== Type.Empty) placer.visitNode(root);
   document.closingComments = placer.takeBefore(Infinity);
 }
@@ -26,12 +27,18 @@ function notesOf(owner: Node | Entry): Notes {
 
 class Placer {
   private readonly comments: readonly Comment[];
+  private readonly lastOfRoot: Entry | undefined;
+  private readonly text: string;
   private index = 0;
+  /** Comments on their way to the next entry. */
+  private evicted: Comment[] = [];
   /** The last thing to have ended that can take the comment at the end of its line. */
   private previous: Node | Entry | undefined = undefined;
 
-  constructor(comments: readonly Comment[]) {
+  constructor(text: string, comments: readonly Comment[], lastOfRoot: Entry | undefined) {
+    this.text = text;
     this.comments = comments;
+    this.lastOfRoot = lastOfRoot;
   }
 
   /** The comments before `offset`, less the one that trails what came before. */
@@ -41,39 +48,64 @@ class Placer {
     return this.comments.slice(first, this.index);
   }
 
-  visitNode(node: Node): void {
+  visitNode(node: Node, evictsComments = false): void {
     this.moveBefore(outerStart(node), node, "before");
     for (; this.hasCommentBefore(node.start); this.index++) {
       notesOf(node).inside.push(this.comments[this.index]);
     }
     if (isBlockCollection(node)) {
-      for (const entry of node.entries) this.visitBlockEntry(entry);
+      node.entries.forEach((entry, index, { length }) =>
+        this.visitBlockEntry(entry, index < length - 1),
+      );
       return;
     }
     if (isFlowCollection(node)) {
-      for (const entry of node.entries) this.visitEntry(entry, true);
-      this.moveBefore(node.end, node, "below");
+      for (const entry of node.entries) this.visitEntry(entry, true, false);
+      if (evictsComments) this.evicted = this.takeBefore(node.end);
+      else this.moveBefore(node.end, node, "below");
     }
     this.previous = isBlockScalar(node) ? undefined : node;
   }
 
-  private visitBlockEntry(entry: Entry): void {
-    this.visitEntry(entry, false);
+  private visitBlockEntry(entry: Entry, hasNext: boolean): void {
+    this.visitEntry(entry, false, hasNext);
     if (entry.isPair && entry.colon < 0) return;
-    if (entry.isPair && entry.value && isBlockScalar(entry.value)) return;
-    this.moveIndented(entry, entry.end, "below");
+    const { value } = entry;
+    const endsDocument = entry === this.lastOfRoot;
+    if (value && isBlockScalar(value) && (entry.isPair || endsDocument)) return;
+    // At the end of a document, a comment to the left of the last value is the document's.
+    const isNested = endsDocument && value && isBlockCollection(value) && lastLeaf(value);
+    const column =
+      entry.column + (entry.key && !entry.isExplicit ? entry.key.start - entry.start : 0);
+    this.moveIndented(
+      entry,
+      entry.end,
+      Math.max(column + 1, isNested ? value.entries[0].column : 0),
+      "below",
+    );
   }
 
-  private visitEntry(entry: Entry, isInFlow: boolean): void {
+  private visitEntry(entry: Entry, isInFlow: boolean, hasNext: boolean): void {
     const { key, value } = entry;
+    if (this.evicted.length > 0) notesOf(entry).before = this.evicted.splice(0);
     this.moveBefore(entry.start, entry, "before");
-    if (key) this.visitNode(key);
-    if (entry.isExplicit && !isInFlow) {
-      this.moveIndented(entry, key?.end ?? entry.start + 1, "belowKey");
+    if (key) {
+      this.visitNode(key);
+      if (entry.isExplicit && !isInFlow)
+        this.moveIndented(entry, key.end, entry.column + 1, "belowKey");
+      this.moveBefore(entry.colon, entry, "inside");
     }
-    this.moveBefore(entry.colon, entry, "inside");
-    if (value) this.visitNode(value);
+    if (value) this.visitNode(value, hasNext && this.evictsComments(entry, value));
     else if (entry.colon >= 0 || !key) this.previous = entry;
+  }
+
+  /** Comments that are alone between brackets move below them, unless indented past a "- [". */
+  private evictsComments(entry: Entry, value: Node): boolean {
+    if (!isFlowCollection(value) || value.entries.length > 0 || !this.hasCommentBefore(value.end))
+      return false;
+    if (entry.isPair) return !this.text.slice(entry.colon, value.start).includes("\n");
+    const { start, lineStart } = this.comments[this.index];
+    return start - lineStart <= entry.column + value.start - entry.start;
   }
 
   private hasCommentBefore(offset: number): boolean {
@@ -99,13 +131,18 @@ class Placer {
     for (const comment of this.takeBefore(offset)) notesOf(owner)[place].push(comment);
   }
 
-  /** Takes the comments right after `end` for as long as they stand to the right of the entry. */
-  private moveIndented(entry: Entry, end: number, place: "below" | "belowKey"): void {
+  /** Takes the comments right after `end` for as long as they are indented to `column`. */
+  private moveIndented(
+    entry: Entry,
+    end: number,
+    column: number,
+    place: "below" | "belowKey",
+  ): void {
     const { comments } = this;
     if (this.index === comments.length || comments[this.index].follows > end) return;
     for (this.placeTrailing(); this.index < comments.length; this.index++) {
       const comment = comments[this.index];
-      if (comment.follows > end || comment.start - comment.lineStart <= entry.column) return;
+      if (comment.follows > end || comment.start - comment.lineStart < column) return;
       notesOf(entry)[place].push(comment);
     }
   }

@@ -50,7 +50,7 @@ export interface BlockHeader {
 /** The comments of a node or an entry. */
 export class Notes {
   /** On the lines above. */
-  readonly before: Comment[] = [];
+  before: Comment[] = [];
   /** A node's: between its properties and its content. A pair's: on lines between key and colon. */
   readonly inside: Comment[] = [];
   /** At the end of a node's last line, or of an entry that has no value. */
@@ -132,6 +132,7 @@ export interface Stream {
   documents: Document[];
   /** Every comment of the text. */
   comments: Comment[];
+  areCommentsPlaced: boolean;
 }
 
 export const CORE_TAG = "tag:yaml.org,2002:";

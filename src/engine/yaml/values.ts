@@ -1,6 +1,6 @@
 /** The string that a scalar stands for, with its lines folded and its escapes read. */
 import { Char } from "../text/char.ts";
-import { type BlockHeader, type Node, Type } from "./tree.ts";
+import { type BlockHeader, type Node, type Span, Type } from "./tree.ts";
 
 const ESCAPED: Readonly<Record<string, string>> = {
   "0": "\0",
@@ -53,7 +53,7 @@ function unescape(escape: string): string {
 }
 
 /** The lines of a block scalar less its indentation, with the empty ones at its end. */
-export function blockLines({ body, indentation }: BlockHeader, text: string): string[] {
+export function blockLines(body: Span, indentation: number, text: string): string[] {
   if (body.start === body.end) return [];
   const end = text.charCodeAt(body.end - 1) === Char.LineFeed ? body.end - 1 : body.end;
   return text
@@ -63,7 +63,7 @@ export function blockLines({ body, indentation }: BlockHeader, text: string): st
 }
 
 function blockValue(node: Node, header: BlockHeader, text: string): string {
-  const lines = blockLines(header, text);
+  const lines = blockLines(header.body, header.indentation, text);
   const count = lines.findLastIndex((line) => line !== "") + 1;
   const content = lines.slice(0, count);
   const value = node.type === Type.Literal ? content.join("\n") : foldLines(content);

@@ -6,6 +6,7 @@ import {
   type Comment,
   type Directive,
   type Document,
+  isBlockCollection,
   isBlockScalar,
   lastLeaf,
   type Marker,
@@ -13,12 +14,16 @@ import {
   type Stream,
   Type,
 } from "../tree.ts";
-import { endWithComments, printNode, Role } from "./nodes.ts";
+import { endWithComments, printNode } from "./nodes.ts";
 import { keepsEmptyLines } from "./scalars.ts";
 import { Source } from "./source.ts";
 
-export function printStream({ text, documents }: Stream, options: FormatOptions): Doc {
+export function printStream(stream: Stream, options: FormatOptions): Doc {
+  const { text, documents } = stream;
   if (text.trim() === "") return "";
+  // A tree that was parsed for the safety check and is never printed needs none of this.
+  if (!stream.areCommentsPlaced) for (const document of documents) placeComments(document, text);
+  stream.areCommentsPlaced = true;
   const source = new Source(text, options);
   source.lastLeaf = lastLeaf(documents[documents.length - 1].root);
   return documents.map((document, index) =>
@@ -29,14 +34,14 @@ export function printStream({ text, documents }: Stream, options: FormatOptions)
 function printDocument(document: Document, next: Document | undefined, source: Source): Doc {
   const isLast = !next;
   const { head, startMarker, endMarker, root } = document;
-  if (document.closingComments.length === 0) placeComments(document);
   const lines: Doc[] = [];
   if (head.length > 0) {
+    const lastDirective = head.findLast((item) => "words" in item);
     lines.push(
       group(
         join(
           hardline,
-          head.map((item) => printHeadItem(item, source)),
+          head.map((item) => printHeadItem(item, source, isLast && item === lastDirective)),
         ),
       ),
     );
@@ -51,16 +56,19 @@ function printDocument(document: Document, next: Document | undefined, source: S
   return [join(hardline, lines), lineEnd, ending && [ending, lineEnd]];
 }
 
-function printHeadItem(item: Directive | Comment, source: Source): Doc {
+function printHeadItem(item: Directive | Comment, source: Source, isLast: boolean): Doc {
   if (!("words" in item)) return source.printComment(item);
-  return [text(item.words.join(" ")), source.printTrailingComment(item.comment)];
+  const hasGap = !isLast && source.claimEmptyLineAfter(item.comment?.end ?? item.end);
+  return [
+    text(item.words.join(" ")),
+    source.printTrailingComment(item.comment),
+    hasGap ? softline : "",
+  ];
 }
 
 function printMarker(marker: Marker, source: Source): Doc {
   const { comment } = marker;
-  return comment
-    ? group([source.slice(marker), " ", source.printComment(comment)])
-    : source.slice(marker);
+  return comment ? [source.slice(marker), " ", source.printComment(comment)] : source.slice(marker);
 }
 
 function printBody(document: Document, source: Source, isLast: boolean): Doc {
@@ -74,16 +82,18 @@ function printBody(document: Document, source: Source, isLast: boolean): Doc {
   const end = endWithComments(root);
   const hasComments = closingComments.length > 0;
   const endsInBlockScalar = leaf !== undefined && isBlockScalar(leaf);
-  const mayKeepEmptyLine = hasComments
-    ? root.type === Type.Mapping || endsInBlockScalar || (root.type === Type.Sequence && !isLast)
-    : !isLast &&
-      (root.type === Type.Mapping || (root.type === Type.Sequence && !endsInBlockScalar));
+  const mayKeepEmptyLine = isLast
+    ? hasComments &&
+      root.type === Type.Mapping &&
+      !endsInBlockScalar &&
+      source.isEmptyLineBefore(closingComments[0])
+    : isBlockCollection(root);
   const hasEmptyLine =
     mayKeepEmptyLine && !keepsEmptyLines(leaf) && source.claimEmptyLineAfter(end);
   return group([
-    printNode(root, source, Role.Root),
+    printNode(root, source),
     hasEmptyLine ? softline : "",
-    hasComments && !keepsEmptyLines(leaf) ? hardline : "",
+    hasComments && !keepsEmptyLines(leaf) ? [hardline, endsInBlockScalar ? hardline : ""] : "",
     source.printComments(closingComments),
   ]);
 }

@@ -1,5 +1,5 @@
 /** Nodes with their properties and comments, and the entries of collections. */
-import { align, type Doc, group, hardline, line, softline, text } from "../../doc/doc.ts";
+import { align, type Doc, group, hardline, join, line, softline, text } from "../../doc/doc.ts";
 import { commaIfBroken } from "../../doc/shapes.ts";
 import {
   type Entry,
@@ -15,26 +15,21 @@ import { printPair } from "./pairs.ts";
 import { keepsEmptyLines, printBlockScalar, printFlowScalar } from "./scalars.ts";
 import type { Source } from "./source.ts";
 
-export enum Role {
-  Root,
-  /** A comment after the key of a block mapping can wait for the colon. */
-  BlockKey,
-  Other,
-}
-
-export function printNode(node: Node, source: Source, role = Role.Other): Doc {
+export function printNode(node: Node, source: Source, isBlockKey = false): Doc {
   const { notes, properties } = node;
-  if (!notes && !properties) return printContent(node, source, role);
+  if (!notes && !properties) return printContent(node, source);
 
   const parts: Doc[] = [];
   if (notes?.before.length) parts.push(source.printComments(notes.before), hardline);
   if (notes && source.endsWithIgnore(notes.before)) {
-    parts.push(source.printAsWritten(outerStart(node), endWithComments(node)));
+    const end = isBlockCollection(node) ? endWithComments(node) : node.end;
+    parts.push(source.printAsWritten(outerStart(node), end));
   } else {
     if (properties) parts.push(printProperties(properties), printAfterProperties(node, source));
-    parts.push(printContent(node, source, role));
+    parts.push(printContent(node, source));
   }
-  const canWait = role === Role.BlockKey && !node.isMultiline;
+  // A comment after a key can wait for the colon.
+  const canWait = isBlockKey && !node.isMultiline;
   parts.push(source.printTrailingComment(notes?.trailing, " ", !canWait));
   return group(parts);
 }
@@ -51,14 +46,14 @@ function printAfterProperties(node: Node, source: Source): Doc {
   return [comments.length === 1 ? " " : hardline, source.printComments(comments), hardline];
 }
 
-function printContent(node: Node, source: Source, role: Role): Doc {
+function printContent(node: Node, source: Source): Doc {
   switch (node.type) {
     case Type.Empty:
     case Type.Alias:
       return text(source.slice(node));
     case Type.Literal:
     case Type.Folded:
-      return group(printBlockScalar(node, source, role === Role.Root));
+      return group(printBlockScalar(node, source));
     case Type.Mapping:
     case Type.Sequence:
       return printBlockCollection(node, source);
@@ -72,7 +67,7 @@ function printContent(node: Node, source: Source, role: Role): Doc {
 
 /** Past the comments that are printed as part of a block collection. */
 export function endWithComments(node: Node): number {
-  if (!isBlockCollection(node)) return node.end;
+  if (!isBlockCollection(node)) return node.notes?.trailing?.end ?? node.end;
   return entryEndWithComments(node.entries[node.entries.length - 1]);
 }
 
@@ -82,13 +77,15 @@ function entryEndWithComments(entry: Entry): number {
   const below = notes && (hasOnlyKey ? notes.belowKey : notes.below).at(-1);
   if (below) return below.end;
   const last = hasOnlyKey ? entry.key : entry.value;
+  if (!entry.isPair && (!last || last.type === Type.Empty)) return entry.end;
   if (!last) return notes?.trailing?.end ?? entry.end;
-  return last.notes?.trailing?.end ?? endWithComments(last);
+  return endWithComments(last);
 }
 
 function printBlockCollection(node: Node, source: Source): Doc {
   const { entries } = node;
   const parts: Doc[] = [];
+  source.depth++;
   for (let index = 0; index < entries.length - 1; index++) {
     const entry = entries[index];
     const end = entryEndWithComments(entry);
@@ -98,6 +95,7 @@ function printBlockCollection(node: Node, source: Source): Doc {
     if (hasGap) parts.push(hardline);
   }
   parts.push(printEntry(entries[entries.length - 1], node, source));
+  source.depth--;
   return group(parts);
 }
 
@@ -120,7 +118,9 @@ function printFlowCollection(node: Node, source: Source): Doc {
   entries.forEach((entry, index) => {
     const next = entries.at(index + 1);
     const hasGap =
-      next && source.spansLines(entry.end, next.start) && source.claimEmptyLineAfter(entry.end);
+      next &&
+      source.spansLines(entry.start, next.start) &&
+      source.claimEmptyLineAfter(entryEndWithComments(entry));
     parts.push(printEntry(entry, node, source));
     if (next) parts.push(",", line, hasGap ? softline : "");
   });
@@ -140,7 +140,14 @@ function printFlowCollection(node: Node, source: Source): Doc {
 function printEntry(entry: Entry, parent: Node, source: Source): Doc {
   const before = entry.notes?.before;
   if (!before?.length) return printBareEntry(entry, parent, source);
-  const comments = source.printComments(before);
+  // Prettier closes up the comments above an item that also has some below it.
+  const isClosedUp = !entry.isPair && entry.notes!.below.length > 0;
+  const comments = isClosedUp
+    ? join(
+        hardline,
+        before.map((comment) => source.printBareComment(comment)),
+      )
+    : source.printComments(before);
   if (!source.endsWithIgnore(before)) {
     return [comments, hardline, printBareEntry(entry, parent, source)];
   }
@@ -161,6 +168,9 @@ function printBareEntry(entry: Entry, parent: Node, source: Source): Doc {
 /** What follows the `-` or the `:` of an entry. `gap` goes before a comment that is all there is. */
 export function printValue({ value, notes }: Entry, source: Source, gap: string): Doc {
   if (!notes) return value ? printNode(value, source) : "";
+  // The empty line above the first of these is theirs to print.
+  const above = value && isBlockCollection(value) ? endWithComments(value) : notes.trailing?.end;
+  if (above && notes.below.length > 0) source.claimEmptyLineAfter(above);
   const below = source.printCommentsBelow(notes.below);
   return group([
     value ? printNode(value, source) : source.printTrailingComment(notes.trailing, gap),

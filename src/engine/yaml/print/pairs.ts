@@ -12,8 +12,16 @@ import {
   ifGroupBreaks,
   line,
 } from "../../doc/doc.ts";
-import { type Entry, hasCoreTag, isBlockCollection, isBlockScalar, isFlowCollection, type Node, Type } from "../tree.ts";
-import { isInline, printNode, printValue, Role } from "./nodes.ts";
+import {
+  type Entry,
+  hasCoreTag,
+  isBlockCollection,
+  isBlockScalar,
+  isFlowCollection,
+  type Node,
+  Type,
+} from "../tree.ts";
+import { isInline, printNode, printValue } from "./nodes.ts";
 import { neverBreaks } from "./scalars.ts";
 import type { Source } from "./source.ts";
 
@@ -25,7 +33,7 @@ export function printPair(entry: Entry, parent: Node, source: Source): Doc {
   const hasValue = entry.value !== undefined || hasValueComments(entry);
   if (!key) return hasValue ? [": ", align(2, printValue(entry, source, ""))] : ": ";
 
-  let keyDoc = printNode(key, source, isInBlock ? Role.BlockKey : Role.Other);
+  let keyDoc = printNode(key, source, isInBlock);
   if (notes?.belowKey.length) keyDoc = [keyDoc, source.printCommentsBelow(notes.belowKey)];
   // A colon right after an alias would be part of its name.
   const colon = key.type === Type.Alias ? " :" : ":";
@@ -44,7 +52,8 @@ export function printPair(entry: Entry, parent: Node, source: Source): Doc {
 
   const valueDoc = printValue(entry, source, "");
   const isKeyFirm = !key.notes && !notes?.belowKey.length && neverBreaks(key, source);
-  if (isKeyFirm && staysBesideKey(entry, source)) return [keyDoc, colon, " ", valueDoc];
+  if (isKeyFirm && !key.isMultiline && staysBesideKey(entry, source))
+    return [keyDoc, colon, " ", valueDoc];
   const gap = gapBeforeValue(entry, isInBlock);
   const implicitValue = align(source.options.tabWidth, [colon, gap, valueDoc]);
   if (isKeyFirm) return choice([[keyDoc, implicitValue]]);
@@ -72,6 +81,6 @@ function gapBeforeValue({ key, value, notes }: Entry, isInBlock: boolean): Doc {
   if (value.notes?.before.length) return hardline;
   if (isBlockCollection(value)) return value.properties ? line : hardline;
   if (isBlockScalar(value)) return line;
-if (notes?.below.length && isFlowCollection(value) && value.entries.length === 0) return " ";
+  if (notes?.below.length && isFlowCollection(value) && value.entries.length === 0) return " ";
   return notes?.below.length || (isInBlock && key?.notes?.trailing) ? hardline : line;
 }

@@ -2,7 +2,7 @@
 import {
   align,
   type Doc,
-  fill,
+  eagerFill,
   group,
   hardline,
   join,
@@ -10,7 +10,7 @@ import {
   line,
   text,
 } from "../../doc/doc.ts";
-import { type BlockHeader, isFlowScalar, type Node, Type } from "../tree.ts";
+import { isFlowScalar, type Node, Type } from "../tree.ts";
 import { blockLines, scalarValue } from "../values.ts";
 import type { Source } from "./source.ts";
 
@@ -66,7 +66,7 @@ function unwrap(lines: string[], mayJoin: (above: string, below: string) => bool
 function printProse(paragraph: string, { options }: Source): Doc {
   if (options.proseWrap !== "always") return text(paragraph);
   const words = paragraph.split(LONE_SPACE).map(text);
-  return words.length === 1 ? words[0] : fill(join(line, words));
+  return words.length === 1 ? words[0] : eagerFill(join(line, words));
 }
 
 /** Whether a node takes one line at any width. */
@@ -84,24 +84,32 @@ export function keepsEmptyLines(node: Node | undefined): boolean {
   return node?.header?.chomping === "+";
 }
 
-export function printBlockScalar(node: Node, source: Source, isRoot: boolean): Doc {
-  const header = node.header!;
-  const { indicator, chomping, comment, indentation } = header;
-  const opening = [
+export function printBlockScalar(node: Node, source: Source): Doc {
+  const { indicator, chomping, comment, indentation, body } = node.header!;
+  const { depth, options } = source;
+  const header = [
     `${node.type === Type.Literal ? "|" : ">"}${indicator || ""}${chomping}`,
     comment ? [" ", source.printComment(comment)] : "",
   ];
-  const body = printBlockLines(node, header, source);
-  // With a digit the lines stay in their columns. Otherwise they are one level inside the
-  // collection, whatever the width of the "- " or ": " before the scalar.
-  if (indicator > 0) return [opening, align(-Infinity, align(indentation, body))];
-  const { tabWidth } = source.options;
-  return [opening, isRoot ? align(tabWidth, body) : align(-1, align(tabWidth, body))];
+  if (indicator > 0) {
+    // The lines stay in their columns. Prettier counts one for each collection around them, which
+    // may change the value: the safety check is there for that.
+    const margin = indicator - 1 + depth;
+    const lines = printBlockLines(node, blockLines(body, margin, source.text), source);
+    return [header, align(-Infinity, align(margin, lines))];
+  }
+  // One level inside the collection, whatever the width of the "- " or ": " before the scalar.
+  const lines = printBlockLines(node, blockLines(body, indentation, source.text), source);
+  const indented = align(options.tabWidth, lines);
+  return [header, depth === 0 ? indented : align(-1, indented)];
 }
 
-function printBlockLines(node: Node, header: BlockHeader, source: Source): Doc {
-  let lines = blockLines(header, source.text);
-  if (!keepsEmptyLines(node)) lines.length = lines.findLastIndex((line) => line !== "") + 1;
+function printBlockLines(node: Node, lines: string[], source: Source): Doc {
+  if (!keepsEmptyLines(node)) {
+    // A scalar with no text keeps one of its empty lines.
+    const least = node === source.lastLeaf ? 0 : 1;
+    lines = lines.slice(0, Math.max(least, lines.findLastIndex((line) => line !== "") + 1));
+  }
   const isProse = node.type === Type.Folded && source.options.proseWrap !== "preserve";
   if (isProse)
     lines = unwrap(lines, (above, below) => !/^\s|\s$/.test(above) && !/^\s/.test(below));

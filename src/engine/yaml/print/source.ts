@@ -19,8 +19,10 @@ export class Source {
   readonly options: FormatOptions;
   /** The node that the whole text ends with, comments aside. */
   lastLeaf: Node | undefined = undefined;
-  /** The starts of the empty lines that something has claimed. */
-  private readonly claimedLines = new Set<number>();
+  /** How many block collections are around what is being printed. */
+  depth = 0;
+  /** The offsets after which an empty line has been claimed. */
+  private readonly claimedEnds = new Set<number>();
 
   constructor(text: string, options: FormatOptions) {
     this.text = text;
@@ -32,13 +34,13 @@ export class Source {
   }
 
   /**
-   * Whether an empty line follows the line of `offset`. Several things may end on one line, and
+   * Whether an empty line follows the line of `offset`. Several things may end there, and
    * only the first to ask is told so.
    */
   claimEmptyLineAfter(offset: number): boolean {
-    const start = this.findEmptyLineAfter(offset);
-    if (start < 0 || this.claimedLines.has(start)) return false;
-    this.claimedLines.add(start);
+    EMPTY_LINE_FOLLOWS.lastIndex = offset;
+    if (!EMPTY_LINE_FOLLOWS.test(this.text) || this.claimedEnds.has(offset)) return false;
+    this.claimedEnds.add(offset);
     return true;
   }
 
@@ -90,10 +92,5 @@ export class Source {
 
   printAsWritten(start: number, end: number): Doc {
     return verbatim(this.text.slice(start, end));
-  }
-
-  private findEmptyLineAfter(offset: number): number {
-    EMPTY_LINE_FOLLOWS.lastIndex = offset;
-    return EMPTY_LINE_FOLLOWS.test(this.text) ? EMPTY_LINE_FOLLOWS.lastIndex : -1;
   }
 }

@@ -40,6 +40,9 @@ export function readBlockNode(scanner: Scanner, parent: number, after: After): N
       return withProperties(scanner, collection, above);
     }
 
+    const isBracket = scanner.peek() === Char.OpenBracket || scanner.peek() === Char.OpenBrace;
+    if (scanner.isFirstOnLine && scanner.indentation === 0 && !isBracket)
+      checkNoTabBefore(scanner, start);
     const own = readProperties(scanner, false);
     const code = scanner.peek();
     if (code === Char.LineFeed || code === Char.Hash) {

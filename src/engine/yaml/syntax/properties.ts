@@ -1,7 +1,7 @@
 /** Tags, anchors and aliases. */
 import { Char } from "../../text/char.ts";
 import { CORE_TAG, Node, type Properties, Type } from "../tree.ts";
-import { isWhite, type Scanner } from "./scanner.ts";
+import { isFlowIndicator, isWhite, type Scanner } from "./scanner.ts";
 
 const NAME = /[^ \t\n,[\]{}]*/y;
 const TAG = /!<[^ \t\n>]*>?|!(?:[\w#;/?:@&=+$.!~*'()-]|%[\da-fA-F]{2})*/y;
@@ -19,8 +19,7 @@ export function readProperties(scanner: Scanner, isInFlow: boolean): Properties 
     const isAnchor = scanner.peek() === Char.Ampersand;
     const word = isAnchor ? readName(scanner) : readTag(scanner);
     const next = scanner.peek();
-    const endsEntry = next === Char.Comma || next === Char.CloseBracket || next === Char.CloseBrace;
-    if (!isWhite(next) && !(isInFlow && endsEntry)) {
+    if (!isWhite(next) && !(isInFlow && isFlowIndicator(next))) {
       scanner.fail(`${isAnchor ? "An anchor" : "A tag"} must be followed by a space.`);
     }
     properties = joinProperties(scanner, properties, {

@@ -151,7 +151,7 @@ function readBody(scanner: Scanner, node: Node, { body, indentation }: BlockHead
       return;
     }
     const lineEnd = isEmpty ? content : scanner.endOfLine(content);
-    if (lineEnd - lineStart > indentation) node.end = lineEnd;
+    if (lineEnd - lineStart > indentation || lineStart === body.start) node.end = lineEnd;
     body.end = Math.min(lineEnd + 1, length);
   }
 }

@@ -23,7 +23,7 @@ export function parseStream(text: string, filepath: string | undefined): Stream 
   // Comments after the last `...` make no document of their own.
   const last = documents[documents.length - 1];
   last.comments = last.comments.concat(scanner.takeComments());
-  return { text, documents, comments: scanner.allComments };
+  return { text, documents, comments: scanner.allComments, areCommentsPlaced: false };
 }
 
 function readDocument(scanner: Scanner): Document {
@@ -45,8 +45,9 @@ function readDocument(scanner: Scanner): Document {
   }
   const comments = scanner.takeComments();
   if (root && !isBlockCollection(root) && isAtMarker(scanner, Char.Minus)) {
-    // No indentation ties these to the value above, so they open the next document.
-    const own = comments.findLastIndex(({ lineStart }) => lineStart < root.end) + 1;
+    // After the line below such a value, comments are about the next document.
+    const nextLine = scanner.endOfLine(root.end) + 1;
+    const own = comments.findLastIndex(({ lineStart }) => lineStart <= nextLine) + 1;
     scanner.pendingComments = comments.splice(own);
   }
   const endMarker = readMarker(scanner, Char.Dot);
