@@ -42,13 +42,24 @@ export function createContext(job: Job, host?: OwnFileType): LanguageContext {
     }
   }
 
+  function formatsTemplatesIn(name: string): boolean {
+    const inner = fileTypeNamed(name)!;
+    const isWanted =
+      templates === "all" ||
+      templates!.some((wanted) => fileTypeNamed(wanted)?.folder === inner.folder);
+    if (isOwn(inner) && isWanted) return true;
+    job.onSkipped?.(inner.language);
+    return false;
+  }
+
   return {
     options,
     parser: type.parser,
     filepath,
     host: host?.parser,
     isInTemplate: host?.folder === "javascript",
-    embedsTemplates: templates !== undefined && options.embeddedLanguageFormatting !== "off",
+    formatsTemplatesIn:
+      templates && options.embeddedLanguageFormatting !== "off" ? formatsTemplatesIn : undefined,
     embed(code, name, changes) {
       const inner = fileTypeNamed(name);
       if (!inner || options.embeddedLanguageFormatting === "off") return undefined;

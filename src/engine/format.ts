@@ -1,6 +1,7 @@
 /** `format()`, which has every language at hand. The runner loads only those that it meets. */
 import { css } from "./css/language.ts";
 import { Formatter } from "./formatter.ts";
+import { graphql } from "./graphql/language.ts";
 import { javascript } from "./javascript/language.ts";
 import { json } from "./json/language.ts";
 import { chooseFileType, type Folder } from "./languages.ts";
@@ -18,6 +19,7 @@ export const ALL_LANGUAGES: Record<Folder, Language> = {
   css,
   javascript,
   json,
+  graphql,
   yaml,
   markdown,
 };

@@ -7,6 +7,7 @@ export const LOADERS = {
   css: async () => (await import("./css/language.ts")).css,
   javascript: async () => (await import("./javascript/language.ts")).javascript,
   json: async () => (await import("./json/language.ts")).json,
+  graphql: async () => (await import("./graphql/language.ts")).graphql,
   yaml: async () => (await import("./yaml/language.ts")).yaml,
   markdown: async () => (await import("./markdown/language.ts")).markdown,
 } satisfies Record<string, () => Promise<Language>>;

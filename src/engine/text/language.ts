@@ -41,8 +41,8 @@ export interface LanguageContext {
   readonly host: ParserName | undefined;
   /** Whether that text is a script. */
   readonly isInTemplate: boolean;
-  /** Whether the templates of a script are offered to `embed` at all. */
-  readonly embedsTemplates: boolean;
+  /** Undefined where a script's templates are all plain text, whatever their tags. */
+  readonly formatsTemplatesIn: ((name: string) => boolean) | undefined;
   /**
    * The document for embedded code, less its final line break. `name` is a word as after the
    * backticks of a fence: "ts", "yml". Undefined when the code has to stay as it is written: that

@@ -2,6 +2,7 @@ import type { Node } from "../syntax/nodes.ts";
 import type { AttachedComment } from "../../text/comments/comment.ts";
 import type { Doc } from "../../doc/doc.ts";
 import type { LanguageContext } from "../../text/language.ts";
+import type { EmbeddedTemplate } from "./print/embedded.ts";
 import type { FormatOptions, ParserName } from "../../text/options.ts";
 
 /** What the printers share while one file is formatted. */
@@ -13,6 +14,8 @@ export interface Context {
   readonly filepath: string | undefined;
   /** Reaches the languages of templates. */
   readonly outer: LanguageContext;
+  /** The templates that have been looked at. Undefined where none holds another language. */
+  readonly embedded: Map<Node, EmbeddedTemplate | undefined> | undefined;
   readonly isTypeScript: boolean;
   /** No name needs to be measured. */
   readonly isPlainAscii: boolean;

@@ -42,6 +42,7 @@ function createContext(
     filepath: source.filepath,
     isTypeScript: isTypeScript(language),
     outer,
+    embedded: outer.formatsTemplatesIn && new Map(),
     isPlainAscii: !/[^\0-\x7f]|\\u/.test(text.slice(program.start, program.end)),
     isDeep,
     semicolon: options.semi ? ";" : "",

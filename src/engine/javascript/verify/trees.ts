@@ -2,6 +2,7 @@
 import { Type, type Node, type NodeOf, type TemplateLiteral } from "../syntax/nodes.ts";
 import { CHILD_SLOTS, DATA_SLOTS, readSlot, SPELLING_FLAGS } from "../syntax/nodes/storage.ts";
 import { attributeText, splitChildren } from "./jsx.ts";
+import type { TemplateTest } from "./templates.ts";
 
 type Child = Node | (Node | null)[] | null;
 
@@ -9,12 +10,20 @@ type Child = Node | (Node | null)[] | null;
 type Pending = Node[];
 
 /** The first node of `original` whose counterpart differs. There is no recursion. */
-export function findChangedNode(original: Node, result: Node): Node | undefined {
+export function findChangedNode(
+  original: Node,
+  result: Node,
+  isSameCode: TemplateTest,
+): Node | undefined {
   const pending: Pending = [original, result];
   while (pending.length > 0) {
     const after = unwrap(pending.pop()!);
     const before = unwrap(pending.pop()!);
-    const isSame = before.type === after.type && matches(before, after, pending);
+    const isSame =
+      before.type === after.type &&
+      (before.type === Type.TemplateLiteral
+        ? matchesTemplate(before, after as TemplateLiteral, pending, isSameCode)
+        : matches(before, after, pending));
     if (!isSame) return before;
   }
   return undefined;
@@ -58,6 +67,17 @@ function matches<N extends Node>(before: N, counterpart: N, pending: Pending): b
     }
   }
   return true;
+}
+
+function matchesTemplate(
+  before: TemplateLiteral,
+  after: TemplateLiteral,
+  pending: Pending,
+  isSameCode: TemplateTest,
+): boolean {
+  if (!queue(before.expressions, after.expressions, pending)) return false;
+  const differs = before.quasis.some(({ raw }, index) => raw !== after.quasis[index].raw);
+  return !differs || isSameCode(before, after) || queue(before.quasis, after.quasis, pending);
 }
 
 /** Undefined leaves the nodes to the general comparison. */

@@ -17,7 +17,7 @@ function isIdentical(original: CommentedText, result: CommentedText, index: numb
 }
 
 function wordsOf(content: string): string[] {
-  return content.split(/[\s*/]+/).filter(Boolean);
+  return content.split(/[\s*/#]+/).filter(Boolean);
 }
 
 /** `insertPragma` adds `@format` in a comment of its own, or rewrites the first one around it. */

@@ -25,6 +25,7 @@ import { atColumn, softIndent } from "../../../doc/shapes.ts";
 import { textWidth } from "../../../text/width.ts";
 import { dottedName, isBinaryish, isCast, skipChainWrappers } from "../node-kinds.ts";
 import { hasNewlineBetween, lastLineIndent, startsLine } from "../../../text/source-text.ts";
+import { findEmbedded } from "./embedded.ts";
 import { formatNode, formatOptional } from "./node.ts";
 
 type Template = TemplateLiteral | TSTemplateLiteralType;
@@ -34,6 +35,8 @@ export function formatTemplate(
   expressions: readonly Node[],
   context: Context,
 ): Doc {
+  const embedded = node.type === Type.TemplateLiteral && findEmbedded(node, context);
+  if (embedded) return embedded.doc;
   if (node.type === Type.TemplateLiteral && isTestTable(node)) {
     const table = formatTestTable(node, context);
     if (table !== undefined) return table;
@@ -52,6 +55,17 @@ export function formatTemplate(
   }
   parts.push(verbatim(quasis[expressions.length].raw), "`");
   return parts;
+}
+
+/** A `${}` in embedded code, which is indented as that code is. */
+export function formatSubstitution(
+  { quasis, expressions }: TemplateLiteral,
+  index: number,
+  context: Context,
+): Doc {
+  const spansLines = hasNewlineBetween(context.text, quasis[index].end, quasis[index + 1].start);
+  const value = formatInterpolation(expressions[index], spansLines, context);
+  return group(["${", value, lineSuffixBoundary, "}"]);
 }
 
 /** What the author wrote on one line stays on one line, however long. */
@@ -95,13 +109,13 @@ export function formatTaggedTemplate(node: TaggedTemplateExpression, context: Co
   ];
 }
 
-/** A template of several lines that starts on the line of the code before it. */
-export function isAttachedMultilineTemplate(node: Node, context: Context): boolean {
+/** Embedded code, or a template of several lines that starts on the line of the code before it. */
+export function isHuggedTemplate(node: Node, context: Context): boolean {
   const template = node.type === Type.TaggedTemplateExpression ? node.quasi : node;
+  if (template.type !== Type.TemplateLiteral) return false;
+  if (findEmbedded(template, context)?.hugs) return true;
   return (
-    template.type === Type.TemplateLiteral &&
-    template.quasis.some(({ raw }) => raw.includes("\n")) &&
-    !startsLine(context.text, node.start)
+    template.quasis.some(({ raw }) => raw.includes("\n")) && !startsLine(context.text, node.start)
   );
 }
 
