@@ -31,8 +31,12 @@ export function isUtf8Path(path: string): boolean {
 
 /** What `node:fs` takes to reach the file. */
 export function diskPath(root: string, path: string): string | Buffer {
-  const absolute = join(root, path);
-  return isUtf8Path(absolute) ? absolute : encodePath(absolute);
+  return toSystemPath(join(root, path));
+}
+
+/** Bytes only where they are needed: Yarn's replacement for `node:fs` does not always take them. */
+export function toSystemPath(path: string): string | Buffer {
+  return isUtf8Path(path) ? path : encodePath(path);
 }
 
 /** `["a/b/c.js"]` => `["", "a/", "a/b/"]` */

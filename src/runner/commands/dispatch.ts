@@ -142,11 +142,12 @@ export class Dispatcher {
     const { openSnapshot } = await loadSnapshots();
     try {
       const tasks = jobs.map(({ task }) => task);
-      const contents = [...(options.write ? options.fixes : [])].map(({ path, after }) => ({
-        path,
-        content: after,
-      }));
-      return await openSnapshot(options, tasks, [...contents, ...this.subjects.values()]);
+      const fixes = options.write ? options.fixes : [];
+      const contents = [
+        ...fixes.map(({ path, after }) => ({ path, content: after })),
+        ...this.subjects.values(),
+      ];
+      return await openSnapshot(options, tasks, contents, this.session.stop);
     } catch (error) {
       if (!isSystemError(error) && !(error instanceof UserError)) throw error;
       const place = isSystemError(error) && error.path ? ` (${error.path})` : "";

@@ -1,7 +1,7 @@
 /** A copy of a folder that is brought up to date by difference. It only ever reads the original. */
 import * as fs from "node:fs";
 import { dirname, isAbsolute, join, posix, relative, resolve } from "node:path";
-import { decodePath, diskPath, encodePath, foldersAbove } from "../../../git/paths.ts";
+import { decodePath, diskPath, foldersAbove, toSystemPath } from "../../../git/paths.ts";
 import { isMissing, isSystemError } from "../../../support/system-error.ts";
 import { isWithin } from "../../select/choose.ts";
 import { type Found, isSameContent, readFound } from "../../write/files.ts";
@@ -39,7 +39,8 @@ export class Mirror {
     this.known = known;
   }
 
-  update(reachOf: ReachOf, folder = "", reach: Reach = "tracked"): void {
+  /** Pauses after each folder. */
+  *update(reachOf: ReachOf, folder = "", reach: Reach = "tracked"): Generator<void> {
     const [originals, copies] = [listFolder(this.from, folder), listFolder(this.to, folder)];
     const isLeftAlone = (name: string) =>
       reach === "packages" ? CACHE_IN_PACKAGES.test(name) : folder === "" && name === ".git";
@@ -53,7 +54,7 @@ export class Mirror {
       try {
         if (inner !== "link") {
           if (!copies.get(name)?.isDirectory()) this.createFolder(path);
-          this.update(reachOf, path, inner);
+          yield* this.update(reachOf, path, inner);
         } else if (entry.isSymbolicLink()) this.link(path, this.retarget(path));
         else if (entry.isFile() && name === ".git") this.copyGitPointer(path);
         else if (entry.isFile() && reach !== "links") this.copy(path);
@@ -64,6 +65,7 @@ export class Mirror {
         removeEntry(this.to, path);
       }
     }
+    yield;
   }
 
   /** The stamps that the next run can rely on. */
@@ -155,13 +157,13 @@ export class Mirror {
 
   private link(path: string, target = join(this.from, path)): void {
     if (this.reuse(path, target)) return;
-    createLink(encodePath(target), diskPath(this.to, path));
+    createLink(toSystemPath(target), diskPath(this.to, path));
     this.stamp(path, target);
   }
 
   /** A link into the project, such as a workspace's, leads to the mirror's own files. */
   private retarget(path: string): string {
-    const target = decodePath(fs.readlinkSync(diskPath(this.from, path), "buffer"));
+    const target = decodePath(Buffer.from(fs.readlinkSync(diskPath(this.from, path), "buffer")));
     const leadsInside = isAbsolute(target) && isWithin(this.from, target);
     return leadsInside ? join(this.to, relative(this.from, target)) : target;
   }

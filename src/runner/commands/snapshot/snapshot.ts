@@ -5,6 +5,7 @@
  */
 import { isUtf8 } from "node:buffer";
 import { join, parse, sep } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { attachWorkTree } from "../../../git/checkout.ts";
 import type { ContentSource } from "../../../git/contents.ts";
@@ -12,6 +13,7 @@ import { type IndexEntry, isSubmoduleMode, readEntries } from "../../../git/entr
 import { hasCrlf, withEndingsOf } from "../../../git/line-endings.ts";
 import { foldersAbove } from "../../../git/paths.ts";
 import type { Repository } from "../../../git/repository.ts";
+import { UserError } from "../../../support/user-error.ts";
 import { relativeTo } from "../../context.ts";
 import { isWithin } from "../../select/choose.ts";
 import { type Found, readFound } from "../../write/files.ts";
@@ -44,6 +46,7 @@ export async function openSnapshot(
   { root, repository, staged, env }: ContentSource & { env: NodeJS.ProcessEnv },
   tasks: readonly Task[],
   contents: readonly { path: string; content: Buffer }[],
+  stop: AbortSignal,
 ): Promise<Snapshot> {
   // Outside git a config may be above the folder that the run is in.
   const top = tasks.reduce(
@@ -61,7 +64,7 @@ export async function openSnapshot(
     linkSurroundings(base, top);
     const attached = repository && attachWorkTree(repository, mirror.to, `${base}.git`);
     const entries = repository ? await readEntries(repository, []) : new Map();
-    mirror.update(judgeFolders(top, findTrackedFolders(entries)));
+    await runInSlices(mirror.update(judgeFolders(top, findTrackedFolders(entries))), stop);
     const leftOut = repository && staged ? await takeOutUnstaged(mirror, repository, tasks) : [];
     const inMirror = (path: string) => relativeTo(top, join(root, path));
     for (const [path, { content }] of new Map(contents.map((file) => [file.path, file]))) {
@@ -90,6 +93,18 @@ export async function openSnapshot(
 /** For a file that a tool has written, such as a source map or a list of absolute paths. */
 export function withRealPathsIn({ withRealPaths }: Snapshot, bytes: Buffer): Buffer {
   return isUtf8(bytes) ? Buffer.from(withRealPaths(bytes.toString())) : bytes;
+}
+
+const SLICE_MS = 100;
+
+/** The first copy of a large project takes long, and Ctrl-C and the locks' heartbeats need turns. */
+async function runInSlices(steps: Generator<void>, stop: AbortSignal): Promise<void> {
+  for (let since = Date.now(); !steps.next().done;) {
+    if (Date.now() - since < SLICE_MS) continue;
+    await nextTurn();
+    if (stop.aborted) throw new UserError({ problem: "the run was interrupted" });
+    since = Date.now();
+  }
 }
 
 function findTrackedFolders(entries: ReadonlyMap<string, IndexEntry>): Set<string> {
