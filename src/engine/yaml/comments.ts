@@ -69,19 +69,22 @@ class Placer {
 
   private visitBlockEntry(entry: Entry, hasNext: boolean): void {
     this.visitEntry(entry, false, hasNext);
-    if (entry.isPair && entry.colon < 0) return;
+    if (this.index === this.comments.length || !this.takesCommentsBelow(entry)) return;
+    // A key's tag or anchor does not count as its start.
+    const shift = entry.key && !entry.isExplicit ? entry.key.start - entry.start : 0;
+    this.moveIndented(entry, entry.end, entry.column + shift, "below");
+  }
+
+  private takesCommentsBelow(entry: Entry): boolean {
     const { value } = entry;
+    if (!value) return !entry.isPair || entry.colon >= 0;
     const endsDocument = entry === this.lastOfRoot;
-    if (value && isBlockScalar(value) && (entry.isPair || endsDocument)) return;
-    // At the end of a document, a comment to the left of the last value is the document's.
-    const isNested = endsDocument && value && isBlockCollection(value) && lastLeaf(value);
-    const column =
-      entry.column + (entry.key && !entry.isExplicit ? entry.key.start - entry.start : 0);
-    this.moveIndented(
-      entry,
-      entry.end,
-      Math.max(column + 1, isNested ? value.entries[0].column : 0),
-      "below",
+    if (isBlockScalar(value)) return !entry.isPair && !endsDocument;
+    if (!endsDocument || !isBlockCollection(value) || !lastLeaf(value)) return true;
+    // Closing comments that all stand to the left of the last value are the document's.
+    const { column } = value.entries[0];
+    return this.comments.some(
+      ({ start, lineStart }) => lineStart > entry.end && start - lineStart >= column,
     );
   }
 
@@ -92,7 +95,7 @@ class Placer {
     if (key) {
       this.visitNode(key);
       if (entry.isExplicit && !isInFlow)
-        this.moveIndented(entry, key.end, entry.column + 1, "belowKey");
+        this.moveIndented(entry, key.end, entry.column, "belowKey");
       this.moveBefore(entry.colon, entry, "inside");
     }
     if (value) this.visitNode(value, hasNext && this.evictsComments(entry, value));
@@ -131,7 +134,7 @@ class Placer {
     for (const comment of this.takeBefore(offset)) notesOf(owner)[place].push(comment);
   }
 
-  /** Takes the comments right after `end` for as long as they are indented to `column`. */
+  /** Takes the comments right after `end` for as long as they stand to the right of `column`. */
   private moveIndented(
     entry: Entry,
     end: number,
@@ -142,7 +145,7 @@ class Placer {
     if (this.index === comments.length || comments[this.index].follows > end) return;
     for (this.placeTrailing(); this.index < comments.length; this.index++) {
       const comment = comments[this.index];
-      if (comment.follows > end || comment.start - comment.lineStart < column) return;
+      if (comment.follows > end || comment.start - comment.lineStart <= column) return;
       notesOf(entry)[place].push(comment);
     }
   }

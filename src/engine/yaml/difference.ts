@@ -1,6 +1,14 @@
 /** The safety check: two texts hold the same data, and the second has lost no comment. */
 import type { Difference } from "../text/language.ts";
-import { type Document, type Entry, type Node, outerStart, type Stream, Type } from "./tree.ts";
+import {
+  type Document,
+  type Entry,
+  type Node,
+  outerStart,
+  solePairOf,
+  type Stream,
+  Type,
+} from "./tree.ts";
 import { scalarValue } from "./values.ts";
 
 /** Unquoted text that no schema of YAML 1.1 or 1.2 reads as anything but a string. */
@@ -54,7 +62,11 @@ class Comparison {
   }
 
   private compareEntries(before: Entry, after: Entry): Difference | undefined {
-    if (before.isPair !== after.isPair) return { what: "the structure", offset: before.start };
+    if (before.isPair !== after.isPair) {
+      const [first, second] = [solePairOf(before) ?? before, solePairOf(after) ?? after];
+      if (first.isPair && second.isPair) return this.compareEntries(first, second);
+      return { what: "the structure", offset: before.start };
+    }
     return (
       this.compareNodes(before.key, after.key, before.start) ??
       this.compareNodes(before.value, after.value, before.start)

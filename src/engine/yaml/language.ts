@@ -29,8 +29,9 @@ export const yaml: Language<Stream> = {
   pragmas: {
     has: (text, names) => names.includes(PRAGMA.exec(text)?.[1] ?? ""),
     insert(formatted) {
-      const needsGap = formatted !== "" && !/^---\s/.test(formatted);
-      return `# @format\n${needsGap ? "\n" : ""}${formatted}`;
+      const rest = formatted.trimStart();
+      const needsGap = rest !== "" && !/^(?:---|\.\.\.)\s/.test(rest);
+      return `# @format\n${needsGap ? "\n" : ""}${rest}`;
     },
   },
 };

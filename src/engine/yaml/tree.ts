@@ -162,6 +162,15 @@ export function hasCoreTag(node: Node, name: string): boolean {
   return node.properties !== undefined && node.properties.fullTag === CORE_TAG + name;
 }
 
+/** The `a: 1` of an item `{ a: 1 }`, which is what a pair in a flow sequence is short for. */
+export function solePairOf(item: Entry): Entry | undefined {
+  const { isPair, value } = item;
+  const isMapping = value?.type === Type.Mapping || value?.type === Type.FlowMapping;
+  return !isPair && isMapping && !value.properties && value.entries.length === 1
+    ? value.entries[0]
+    : undefined;
+}
+
 /** The node on whose last line a block collection ends. */
 export function lastLeaf(node: Node | undefined): Node | undefined {
   while (node && isBlockCollection(node)) {

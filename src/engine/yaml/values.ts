@@ -1,5 +1,4 @@
 /** The string that a scalar stands for, with its lines folded and its escapes read. */
-import { Char } from "../text/char.ts";
 import { type BlockHeader, type Node, type Span, Type } from "./tree.ts";
 
 const ESCAPED: Readonly<Record<string, string>> = {
@@ -55,11 +54,14 @@ function unescape(escape: string): string {
 /** The lines of a block scalar less its indentation, with the empty ones at its end. */
 export function blockLines(body: Span, indentation: number, text: string): string[] {
   if (body.start === body.end) return [];
-  const end = text.charCodeAt(body.end - 1) === Char.LineFeed ? body.end - 1 : body.end;
-  return text
-    .slice(body.start, end)
+  const lines = text
+    .slice(body.start, body.end)
     .split("\n")
     .map((line) => line.slice(indentation));
+  // Spaces that end the text without a line break count as a line only where all lines are empty.
+  const isTerminated = text[body.end - 1] === "\n";
+  if (lines.at(-1) === "" && (isTerminated || lines.some((line) => line !== ""))) lines.pop();
+  return lines;
 }
 
 function blockValue(node: Node, header: BlockHeader, text: string): string {

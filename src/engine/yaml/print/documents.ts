@@ -1,5 +1,14 @@
 /** Documents keep the markers that they were written with. */
-import { type Doc, group, hardline, join, softline, text } from "../../doc/doc.ts";
+import {
+  type Doc,
+  group,
+  hardline,
+  ifBreak,
+  join,
+  keepBlanks,
+  softline,
+  text,
+} from "../../doc/doc.ts";
 import type { FormatOptions } from "../../text/options.ts";
 import { placeComments } from "../comments.ts";
 import {
@@ -10,12 +19,13 @@ import {
   isBlockScalar,
   lastLeaf,
   type Marker,
+  type Node,
   outerStart,
   type Stream,
   Type,
 } from "../tree.ts";
 import { endWithComments, printNode } from "./nodes.ts";
-import { keepsEmptyLines } from "./scalars.ts";
+import { endsInBlank, keepsEmptyLines } from "./scalars.ts";
 import { Source } from "./source.ts";
 
 export function printStream(stream: Stream, options: FormatOptions): Doc {
@@ -50,10 +60,18 @@ function printDocument(document: Document, next: Document | undefined, source: S
   if (root || document.comments.length > 0 || !startMarker) {
     lines.push(printBody(document, source, isLast));
   }
-  // Such a scalar at the end of the text prints its own last line break, and nothing adds another.
-  const lineEnd = isLast && keepsEmptyLines(source.lastLeaf) ? "" : hardline;
+  const lineEnd = isLast && omitsFinalLineBreak(document, source) ? "" : hardline;
   const ending = endMarker ? printMarker(endMarker, source) : next?.head.length ? "..." : "";
   return [join(hardline, lines), lineEnd, ending && [ending, lineEnd]];
+}
+
+/** Prettier leaves the last line break to such a scalar, even where something comes after it. */
+function omitsFinalLineBreak({ closingComments, endMarker }: Document, source: Source): boolean {
+  const { lastLeaf } = source;
+  return (
+    keepsEmptyLines(lastLeaf) ||
+    (endsInBlank(lastLeaf, source) && closingComments.length > 0 && !endMarker)
+  );
 }
 
 function printHeadItem(item: Directive | Comment, source: Source, isLast: boolean): Doc {
@@ -79,21 +97,45 @@ function printBody(document: Document, source: Source, isLast: boolean): Doc {
     return source.printAsWritten(start, Math.max(root.end, comments.at(-1)?.end ?? 0));
   }
   const leaf = lastLeaf(root);
-  const end = endWithComments(root);
-  const hasComments = closingComments.length > 0;
-  const endsInBlockScalar = leaf !== undefined && isBlockScalar(leaf);
-  const mayKeepEmptyLine = isLast
-    ? hasComments &&
-      root.type === Type.Mapping &&
-      !endsInBlockScalar &&
-      source.isEmptyLineBefore(closingComments[0])
-    : isBlockCollection(root);
   const hasEmptyLine =
-    mayKeepEmptyLine && !keepsEmptyLines(leaf) && source.claimEmptyLineAfter(end);
+    mayKeepEmptyLine(document, source, isLast) && source.claimEmptyLineAfter(endWithComments(root));
+  // Prettier drops the blanks that end a block scalar if more of its document follows them.
+  const hasLooseEnd = !isLast && endsInBlank(leaf, source) && endWithComments(root) === root.end;
+  source.leafWithLooseEnd = hasLooseEnd ? leaf : undefined;
   return group([
     printNode(root, source),
     hasEmptyLine ? softline : "",
-    hasComments && !keepsEmptyLines(leaf) ? [hardline, endsInBlockScalar ? hardline : ""] : "",
-    source.printComments(closingComments),
+    closingComments.length > 0
+      ? [gapAfter(leaf, source), source.printComments(closingComments)]
+      : "",
+    hasLooseEnd && closingComments.length === 0
+      ? hasEmptyLine
+        ? ifBreak("", keepBlanks)
+        : keepBlanks
+      : "",
   ]);
+}
+
+/** After the root. At the end of the text only a mapping keeps one, and only before a comment. */
+function mayKeepEmptyLine(
+  { root, closingComments }: Document,
+  source: Source,
+  isLast: boolean,
+): boolean {
+  const leaf = lastLeaf(root);
+  if (!root || !isBlockCollection(root) || keepsEmptyLines(leaf)) return false;
+  if (!isLast) return true;
+  if (root.type !== Type.Mapping || (leaf && isBlockScalar(leaf))) return false;
+  return closingComments.length > 0 && source.isEmptyLineBefore(closingComments[0]);
+}
+
+/** Before the comments that close a document. */
+function gapAfter(leaf: Node | undefined, source: Source): Doc {
+  if (!leaf || !isBlockScalar(leaf)) return hardline;
+  if (keepsEmptyLines(leaf)) return "";
+  return [
+    hardline,
+    hardline,
+    leaf === source.lastLeaf && endsInBlank(leaf, source) ? hardline : "",
+  ];
 }

@@ -3,12 +3,14 @@ import { align, type Doc, group, hardline, join, line, softline, text } from "..
 import { commaIfBroken } from "../../doc/shapes.ts";
 import {
   type Entry,
+  hasCoreTag,
   isBlockCollection,
   isBlockScalar,
   lastLeaf,
   type Node,
   outerStart,
   type Properties,
+  solePairOf,
   Type,
 } from "../tree.ts";
 import { printPair } from "./pairs.ts";
@@ -128,7 +130,8 @@ function printFlowCollection(node: Node, source: Source): Doc {
   if (node.notes?.below.length) parts.push(hardline, source.printComments(node.notes.below));
   // A pair with neither key nor value ends in a space of its own.
   const last = entries.at(-1);
-  const closingPadding = last && !last.key && !last.value ? "" : padding;
+  const closingPadding =
+    last && !last.key && !last.value && !last.notes && !node.notes?.below.length ? "" : padding;
   return group([
     isMapping ? "{" : "[",
     align(tabWidth, parts),
@@ -160,7 +163,12 @@ function printEntry(entry: Entry, parent: Node, source: Source): Doc {
 
 function printBareEntry(entry: Entry, parent: Node, source: Source): Doc {
   if (entry.isPair) return printPair(entry, parent, source);
-  if (parent.type === Type.FlowSequence) return printNode(entry.value!, source);
+  if (parent.type === Type.FlowSequence) {
+    // `!!omap [{ a: 1 }]` => `!!omap [a: 1]`
+    const listsPairs = hasCoreTag(parent, "omap") || hasCoreTag(parent, "pairs");
+    const pair = listsPairs && !entry.value!.notes ? solePairOf(entry) : undefined;
+    return pair ? printEntry(pair, parent, source) : printNode(entry.value!, source);
+  }
   const value = printValue(entry, source, " ");
   return ["- ", typeof value === "string" ? value : align(2, value)];
 }

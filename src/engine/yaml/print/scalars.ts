@@ -84,6 +84,11 @@ export function keepsEmptyLines(node: Node | undefined): boolean {
   return node?.header?.chomping === "+";
 }
 
+export function endsInBlank(node: Node | undefined, { text }: Source): boolean {
+  if (!node?.header || keepsEmptyLines(node) || node.header.indentation === Infinity) return false;
+  return node.end > node.header.body.start && /[ \t]/.test(text[node.end - 1]);
+}
+
 export function printBlockScalar(node: Node, source: Source): Doc {
   const { indicator, chomping, comment, indentation, body } = node.header!;
   const { depth, options } = source;
@@ -119,6 +124,7 @@ function printBlockLines(node: Node, lines: string[], source: Source): Doc {
     parts.push(hardline, isProse ? printProse(line, source) : text(line));
     if (line.endsWith(" ") || line.endsWith("\t")) parts.push(keepBlanks);
   }
+  if (node === source.leafWithLooseEnd && parts.at(-1) === keepBlanks) parts.pop();
   const endsText = keepsEmptyLines(node) && node === source.lastLeaf && lines.length > 0;
   if (endsText) parts.push(align(-Infinity, hardline));
   return parts;

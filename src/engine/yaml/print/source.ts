@@ -19,6 +19,8 @@ export class Source {
   readonly options: FormatOptions;
   /** The node that the whole text ends with, comments aside. */
   lastLeaf: Node | undefined = undefined;
+  /** A block scalar that ends in a blank, which its document keeps or drops. */
+  leafWithLooseEnd: Node | undefined = undefined;
   /** How many block collections are around what is being printed. */
   depth = 0;
   /** The offsets after which an empty line has been claimed. */

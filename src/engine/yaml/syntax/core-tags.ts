@@ -10,6 +10,7 @@ const BASE_64 = /^[a-z\d+/]*={0,2}$/i;
 export function checkTaggedContent(scanner: Scanner, node: Node): void {
   const { fullTag, start } = node.properties!;
   if (!fullTag.startsWith(CORE_TAG)) return;
+  if (scanner.isVersion11 && fullTag.endsWith(":timestamp")) return;
   const fault = findFault(fullTag.slice(CORE_TAG.length), node, scanner.text);
   if (fault) scanner.fail(fault, start);
 }

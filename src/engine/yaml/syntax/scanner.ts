@@ -21,6 +21,7 @@ export class Scanner {
   readonly allComments: Comment[] = [];
   /** The prefixes that the document's `%TAG` directives give to handles. */
   readonly tagPrefixes = new Map<string, string>();
+  isVersion11 = false;
   /** The first `{{` or `{%` that stood where a node may start, or -1. */
   templateStart = -1;
   private readonly filepath: string | undefined;
@@ -101,6 +102,13 @@ export class Scanner {
       else if (code === Char.Hash) this.pendingComments.push(this.readComment());
       else return;
     }
+  }
+
+  /** Any document may start with one, as when files were joined. */
+  skipByteOrderMark(): void {
+    if (this.peek() !== Char.ByteOrderMark || this.column() > 0) return;
+    this.startLine(this.position + 1);
+    this.skipToToken();
   }
 
   /** The comment that ends the current line, if only that is left of it. */

@@ -71,8 +71,13 @@ function readMarker(scanner: Scanner, code: Char): Marker | undefined {
 /** With the comments that come before each. */
 function readDirectives(scanner: Scanner): Document["head"] {
   const head: Document["head"] = [];
-  scanner.tagPrefixes.clear();
   scanner.skipToToken();
+  scanner.skipByteOrderMark();
+  // In YAML 1.1 a document without directives has those of the one before.
+  if (!scanner.isVersion11 || scanner.peek() === Char.Percent) {
+    scanner.tagPrefixes.clear();
+    scanner.isVersion11 = false;
+  }
   while (scanner.peek() === Char.Percent && scanner.column() === 0) {
     for (const comment of scanner.takeComments()) head.push(comment);
     head.push(readDirective(scanner));
@@ -88,8 +93,11 @@ function readDirective(scanner: Scanner): Directive {
   if (words[0] === "%TAG") {
     if (words.length !== 3) scanner.fail("A %TAG directive takes a handle and a prefix.");
     scanner.tagPrefixes.set(words[1], words[2]);
-  } else if (words[0] === "%YAML" && (words.length !== 2 || !/^\d+\.\d+$/.test(words[1]))) {
-    scanner.fail("A %YAML directive takes one version, like 1.2.");
+  } else if (words[0] === "%YAML") {
+    if (words.length !== 2 || !/^\d+\.\d+$/.test(words[1])) {
+      scanner.fail("A %YAML directive takes one version, like 1.2.");
+    }
+    scanner.isVersion11 = words[1] === "1.1";
   }
   scanner.finishToken(start + source.length);
   return { start, end: scanner.position, words, comment: scanner.readTrailingComment() };
