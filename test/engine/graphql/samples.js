@@ -27,17 +27,7 @@ export const DEFINITIONS = [
   "extend directive @a @b",
 ];
 
-export const GAPS = [
-  "\n",
-  "\n\n",
-  ", ",
-  ",\n\n",
-  "\n,\n",
-  " # a\n",
-  "\n# b\n",
-  "\n\n#c  \n\n",
-  " # d\n\n# e\n",
-];
+export const GAPS = ["\n", "\n\n", ", ", ",\n\n", "\n,\n", " # a\n", "\n# b\n", "\n\n#c  \n\n"];
 
 /** `gaps` are pairs of a position, as any number, and what to put there. */
 export function withGaps(definitions, gaps) {

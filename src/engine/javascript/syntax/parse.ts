@@ -96,10 +96,12 @@ function readAsModuleOrScript(
   if (sourceType !== undefined) return result;
 
   const hasFailed = result instanceof Fault;
+  // With no import or export, a .cts file is a script, where `await (a)` is a call.
+  const prefersScript = extensionOf(filepath ?? "") === "cts";
   let other: SourceType | undefined;
   if (parser.sawImportOrExport) {
     if (parser.comments.some(({ kind }) => kind === "html")) other = "module";
-  } else if (parser.sawTopLevelAwait && (hasFailed || parser.sawAwaitAsName)) {
+  } else if (parser.sawTopLevelAwait && (hasFailed || prefersScript || parser.sawAwaitAsName)) {
     other = "script";
   }
   return other ? better(result, read(text, filepath, language, other).result) : result;

@@ -46,6 +46,14 @@ describe("the output is Prettier's", () => {
   });
 
   test.each([
+    ["a.js", "export // a\n{};\nexport /* b */ * as c from 'd';"],
+    ["a.js", "tag /* a */\n`b`;\nx = tag /* a */\n`b`;"],
+    ["a.js", "outer: /* a */ ;\ninner /* b */ /* c */\n: ;"],
+    ["a.cts", "await (job);\nx = await (a + b);"],
+    ["a.cts", "export {};\nawait (job);"],
+  ])("for %s with %j", (filepath, code) => expectPrettiers(code, { filepath }));
+
+  test.each([
     "node_modules/eslint/lib/rules/no-u*.js",
     "node_modules/@types/node/{path,events,url}.d.ts",
     "node_modules/yaml/dist/compose/*.js",

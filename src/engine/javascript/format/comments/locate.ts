@@ -92,6 +92,7 @@ function canCarryComments(node: Node, isTypeScript: boolean): boolean {
 function isClause({ type }: Node): boolean {
   return (
     type === Type.IfStatement ||
+    type === Type.LabeledStatement ||
     type === Type.ForStatement ||
     type === Type.ForInStatement ||
     type === Type.ForOfStatement ||

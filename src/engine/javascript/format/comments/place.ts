@@ -3,6 +3,7 @@
  * function here and in its sibling files returns true once it has attached the comment.
  */
 import { Type } from "../../syntax/nodes.ts";
+import { findToken } from "../../../text/source-text.ts";
 import type { Context } from "../context.ts";
 import { attach } from "./attached.ts";
 import { Role } from "../../../text/comments/comment.ts";
@@ -65,6 +66,15 @@ function placeByEnclosingNode(site: CommentSite, context: Context): boolean {
     case Type.ImportDeclaration:
     case Type.ExportNamedDeclaration:
       return placeInModuleDeclaration(site);
+    case Type.ExportAllDeclaration:
+      // In `export /* a */ * as b`, it stays before the star.
+      return (
+        !context.isTypeScript &&
+        after !== null &&
+        after === enclosing.exported &&
+        findToken(text, "*", comment.end, after.start) >= 0 &&
+        attach(comment, enclosing, Role.Dangling)
+      );
     case Type.LabeledStatement:
     case Type.ImportSpecifier:
     case Type.ExportSpecifier:
@@ -93,6 +103,8 @@ function placeByEnclosingNode(site: CommentSite, context: Context): boolean {
     case Type.CallExpression:
     case Type.NewExpression:
       return placeInCall(site, enclosing, text);
+    case Type.TaggedTemplateExpression:
+      return comment.isBlock && after === enclosing.quasi && attach(comment, after, Role.Leading);
     case Type.MemberExpression:
       return (
         position === Position.OwnLine &&

@@ -16,6 +16,7 @@ import { formatDanglingComments, withComments } from "../comments/print.ts";
 import type { Context } from "../context.ts";
 import { group, hardline, indent, join, type Doc } from "../../../doc/doc.ts";
 import { commaLine, removeLines } from "../../../doc/shapes.ts";
+import { formatLeadingComment } from "../../../text/comments/print.ts";
 import { findToken } from "../../../text/source-text.ts";
 import { formatDecoratorsBeforeExport } from "./decorators.ts";
 import { formatEach, formatNode } from "./node.ts";
@@ -56,7 +57,7 @@ export function formatNamedExport(node: ExportNamedDeclaration, context: Context
 function formatCommentsAfterExport(node: Node): Doc {
   const last = findComments(node, Role.Dangling).at(-1);
   if (last === undefined) return "";
-  return [formatDanglingComments(node), last.isBlock ? " " : hardline];
+  return [formatDanglingComments(node), last.isBlock ? "" : hardline, " "];
 }
 
 export function formatDefaultExport(node: ExportDefaultDeclaration, context: Context): Doc {
@@ -76,7 +77,9 @@ export function formatDefaultExport(node: ExportDefaultDeclaration, context: Con
 
 export function formatExportAll(node: ExportAllDeclaration, context: Context): Doc {
   return [
-    node.typeOnly ? "export type *" : "export *",
+    "export ",
+    findComments(node, Role.Dangling).map((comment) => formatLeadingComment(comment, context.text)),
+    node.typeOnly ? "type *" : "*",
     node.exported === null ? "" : [" as ", formatNode(node.exported, context)],
     " from ",
     formatSourceClause(node, node.source, context),
