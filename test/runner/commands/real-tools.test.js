@@ -51,14 +51,19 @@ test("Prettier fixes the staged part of a file by that file's overrides", () => 
   expect(project.read("styles/a.css")).toBe("b{top:0}");
 });
 
-test("vitest related finds the test of a partly staged file", () => {
+test("vitest related finds the test of a partly staged file, and a setup file in a package", () => {
   const sum = (operator) => `export const sum = (a, b) => a ${operator} b;\n`;
   const project = createProject(
     { "*.js": { run: "vitest related --run --globals --pool=threads", readOnly: true } },
     {
+      "vitest.config.mjs":
+        'export default { test: { environment: "./page.mjs", setupFiles: ["@a/setup/all.js"] } };',
+      "page.mjs":
+        'export default { name: "page", viteEnvironment: "client", setup: () => ({ teardown() {} }) };',
+      "node_modules/@a/setup/all.js": "globalThis.three = 3;",
       "sum.js": sum("+"),
       "sum.test.js":
-        'import { sum } from "./sum.js";\ntest("adds", () => expect(sum(1, 2)).toBe(3));\n',
+        'import { sum } from "./sum.js";\ntest("adds", () => expect(sum(1, 2)).toBe(three));\n',
     },
   );
   stage(project, { "sum.js": sum("-") }).write({ "sum.js": sum("+") });

@@ -3,6 +3,7 @@
  * one resolves its imports in the real tree. So links are only for what is too much to copy.
  */
 import { posix } from "node:path";
+import { foldersAbove } from "../../../git/paths.ts";
 import { below, listFolder, statEntry } from "./entries.ts";
 
 export type Reach =
@@ -28,13 +29,22 @@ const MOST_LINKS = 1000;
 
 export type ReachOf = (folder: string, reachAbove: Reach) => Reach;
 
-export function judgeFolders(root: string, tracked: ReadonlySet<string>): ReachOf {
+/** `tracked` and `copiedPackages` are folders, with a final slash. */
+export function judgeFolders(
+  root: string,
+  tracked: ReadonlySet<string>,
+  copiedPackages: string[],
+): ReachOf {
+  const waysToCopies = new Set(foldersAbove(copiedPackages));
   const left = { ...MOST_IN_ALL };
   return (folder, reachAbove) => {
     const name = posix.basename(folder);
     if (name === ".git" || reachAbove === "links") return "link";
     if (name === "node_modules") return "packages";
-    if (reachAbove === "packages") return /^(@|\.bin$)/.test(name) ? "packages" : "link";
+    if (reachAbove === "packages") {
+      if (copiedPackages.includes(`${folder}/`)) return "whole";
+      return /^(@|\.bin$)/.test(name) || waysToCopies.has(`${folder}/`) ? "packages" : "link";
+    }
     if (reachAbove === "whole") return "whole";
     if (tracked.has(`${folder}/`)) return "tracked";
 

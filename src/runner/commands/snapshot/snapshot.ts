@@ -21,6 +21,7 @@ import type { Task } from "../tasks.ts";
 import { takeOutUnstaged } from "./differences.ts";
 import { Mirror } from "./mirror.ts";
 import { judgeFolders } from "./reach.ts";
+import { findSetupPackages } from "./setup-packages.ts";
 import { attempt, takeSlot } from "./store.ts";
 import { linkSurroundings, placeBelow, unlinkSurroundings } from "./surroundings.ts";
 
@@ -64,7 +65,11 @@ export async function openSnapshot(
     linkSurroundings(base, top);
     const attached = repository && attachWorkTree(repository, mirror.to, `${base}.git`);
     const entries = repository ? await readEntries(repository, []) : new Map();
-    await runInSlices(mirror.update(judgeFolders(top, findTrackedFolders(entries))), stop);
+    const packages = findSetupPackages(top, entries.keys());
+    await runInSlices(
+      mirror.update(judgeFolders(top, findTrackedFolders(entries), packages)),
+      stop,
+    );
     const leftOut = repository && staged ? await takeOutUnstaged(mirror, repository, tasks) : [];
     const inMirror = (path: string) => relativeTo(top, join(root, path));
     for (const [path, { content }] of new Map(contents.map((file) => [file.path, file]))) {
@@ -117,6 +122,7 @@ function findTrackedFolders(entries: ReadonlyMap<string, IndexEntry>): Set<strin
 const SPELLINGS: ((path: string) => string)[] = [
   (path) => path,
   (path) => path.replaceAll(sep, "/"),
+  (path) => path.replaceAll("/", "\\/"),
   (path) => JSON.stringify(path).slice(1, -1),
   (path) => pathToFileURL(path).pathname,
 ];
