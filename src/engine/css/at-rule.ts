@@ -1,6 +1,7 @@
 /** What stands between an at-rule's `@` and its block or semicolon. */
 import { type Doc, group, hardline, indent, join, line, text as asWritten } from "../doc/doc.ts";
 import { commaLine } from "../doc/shapes.ts";
+import { blankQuotesInLineComments } from "./less.ts";
 import { printMediaQueries } from "./media.ts";
 import { isControlRule, type Scope } from "./scope.ts";
 import { endsInLineComment, printSelectors } from "./selector.ts";
@@ -15,23 +16,28 @@ const RULES_WITH_VALUES = new Set(
 );
 /** The same, in whatever case they are written. */
 const MODULE_RULES = new Set(["import", "use", "forward"]);
+const ROOT_QUERY = /^\(\s*with(?:out)?\s*:[^]+\)$/;
 
 /** With the gap before the block, if there is one. */
 export function printAtRuleHead(rule: Statement, scope: Scope): Doc {
   const { name, value, children } = rule;
-  const isCall = /^\(\s*\)$/.test(value) && !name.startsWith(PLACEHOLDER);
-  const keepsCase = isCall || name.endsWith(":") || name.startsWith(PLACEHOLDER);
-  const keyword = asWritten(`@${keepsCase ? name : scope.atRule}`);
+  const isPlaceholder = name.startsWith(PLACEHOLDER);
+  const hasValue =
+    RULES_WITH_VALUES.has(name) ||
+    MODULE_RULES.has(scope.atRule) ||
+    (name === "at-root" && ROOT_QUERY.test(value));
+  // Less calls a detached ruleset with `@name()`.
+  const isCall = !hasValue && !isPlaceholder && /^\(\s*\)$/.test(value);
+  const keyword = asWritten(
+    `@${isCall || isPlaceholder || name.endsWith(":") ? name : scope.atRule}`,
+  );
   if (value === "") return [keyword, printGapAfterBareName(rule, scope)];
 
   const head = [keyword, isCall ? "" : printGapAfterName(rule)];
+  if (hasValue) return [head, printAsValue(rule, scope)];
   const parameters = printParameters(rule, scope);
   if (!children) return [head, parameters];
-  if (scope.dialect === "scss" && isControlRule(name)) {
-    const isInParentheses = parseValue(value, scope.dialect)?.isOneGroup ?? false;
-    return [head, group([parameters, isInParentheses ? " " : line])];
-  }
-  return [head, parameters, endsInLineComment(value) ? hardline : " "];
+  return [head, parameters, endsInLineComment(value) && scope.atRule !== "media" ? hardline : " "];
 }
 
 /** A template's `${}` may hold whole declarations, so it gets no semicolon that it did not have. */
@@ -51,38 +57,30 @@ function printGapAfterName({ name, between }: Statement): Doc {
   return lineBreaks === 0 ? " " : lineBreaks === 1 ? hardline : [hardline, hardline];
 }
 
-function printParameters({ name, value }: Statement, scope: Scope): Doc {
-  if (RULES_WITH_VALUES.has(name) || MODULE_RULES.has(scope.atRule)) {
-    return printAsValue(
-      name === "namespace" || name === "supports" || MODULE_RULES.has(scope.atRule)
-        ? value
-        : tighten(value),
-      scope,
-    );
-  }
+function printParameters(rule: Statement, scope: Scope): Doc {
+  const { name } = rule;
+  const value = blankQuotesInLineComments(rule.value, scope);
   if (scope.atRule === "media" || scope.atRule === "custom-media") {
     return value.includes("#{") ? asWritten(value) : printMediaQueries(value, scope);
-  }
-  if (name === "at-root" && /^\(\s*with(?:out)?\s*:[^]+\)$/.test(value)) {
-    return printAsValue(value, scope);
   }
   if (name === "extend" || name === "nest" || name === "at-root") {
     const separator = name === "at-root" ? [",", hardline] : commaLine;
     return group(indent(join(separator, printSelectors(value, scope))));
   }
-  const [, alias, selectors] =
-    (name === "custom-selector" && /^(:--\S+)\s+([^]+)/.exec(value)) || [];
+  const isAlias = name === "custom-selector" && scope.dialect === "css";
+  const [, alias, selectors] = (isAlias && /^(:--\S+)\s+([^]+)/.exec(value)) || [];
   if (alias === undefined) return asWritten(value);
   return group(indent([asWritten(alias), line, join(commaLine, printSelectors(selectors, scope))]));
 }
 
-/** `name (a)` => `name(a)`, and `$rest ...` => `$rest...` */
-function tighten(parameters: string): string {
-  return parameters.replace(/^(?!if)([^\s"'(]+)\s+\(/, "$1(");
-}
-
-function printAsValue(parameters: string, scope: Scope): Doc {
-  const list = parseValue(parameters, scope.dialect);
-  if (!list) return asWritten(parameters);
-  return new ValuePrinter(parameters, scope, "").printParameters(list);
+function printAsValue({ name, value, children }: Statement, scope: Scope): Doc {
+  // `@include name (a)` => `@include name(a)`
+  const tight = MODULE_RULES.has(scope.atRule)
+    ? value
+    : value.replace(/^(?!if)([^\s"'(]+)\s+\(/, "$1(");
+  const list = parseValue(tight, scope.dialect);
+  const doc = list ? new ValuePrinter(tight, scope, "").printParameters(list) : asWritten(value);
+  if (!children) return doc;
+  if (scope.dialect !== "scss" || !isControlRule(name)) return [doc, " "];
+  return group([doc, list?.isOneGroup ? " " : line]);
 }

@@ -25,7 +25,9 @@ export const BLANKS = " \t\n\f";
 export const AT_WORD_ENDS = characterSet(`${BLANKS}"'#()/;[\\]{}`);
 
 export function isBlank(code: number): boolean {
-  return code === Char.Space || code === Char.LineFeed || code === Char.Tab || code === Char.FormFeed;
+  return (
+    code === Char.Space || code === Char.LineFeed || code === Char.Tab || code === Char.FormFeed
+  );
 }
 
 export function isDigit(code: number): boolean {

@@ -24,16 +24,24 @@ export function findDifference(
       if (!other || !isSameHead(statement, other)) {
         return { what: describe(statement), offset: statement.start };
       }
-      const inner = statement.children && compare(statement.children, other.children!, statement.end - 1);
+      const inner =
+        statement.children && compare(statement.children, other.children!, statement.end - 1);
       if (inner) return inner;
     }
-    return theirs.length > ours.length ? { what: "the number of statements", offset: end } : undefined;
+    return theirs.length > ours.length
+      ? { what: "the number of statements", offset: end }
+      : undefined;
   }
 
   function isSameHead(first: Statement, second: Statement): boolean {
     if (first.kind !== second.kind || !first.children !== !second.children) return false;
     if (first.kind === Kind.Comment) return first.name.trimEnd() === second.name.trimEnd();
-    if (first.name === second.name && first.value === second.value && first.between === second.between) return true;
+    if (
+      first.name === second.name &&
+      first.value === second.value &&
+      first.between === second.between
+    )
+      return true;
     return meaningOf(first, old) === meaningOf(second, fresh);
   }
 

@@ -13,7 +13,7 @@ const STRING = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'`;
 const STRINGS = new RegExp(STRING, "g");
 /** A name takes the digits that touch it, so that `a1.0` and `$b-2PX` hold no number. */
 const NUMBERS_IN_TEXT = new RegExp(
-  String.raw`${STRING}|[$@]?[a-z_\x80-\uffff][\w\x80-\uffff-]*(?:\.\d+[a-z]*)?|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)([a-z]*)`,
+  String.raw`${STRING}|\\[^]\d*|[$@]?[a-z_\x80-\uffff][\w\x80-\uffff-]*(?:\.\d+[a-z]*)?|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)([a-z]*)`,
   "gi",
 );
 const NUMBER_PARTS = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?)0*(\d*))?$/i;

@@ -39,7 +39,8 @@ export function meaningOf(statement: Statement, scanner: Scanner): string {
     const nameEnd = start + name.length + (kind === Kind.Variable ? 1 : 0);
     const isCaseless = kind === Kind.Declaration && !/^--|[$@#]/.test(name);
     const tokens = read(nameEnd);
-    const value = tokens[1]?.text === "extend" ? joinSelector(tokens.slice(1)) : joinValue(tokens, scanner);
+    const value =
+      tokens[1]?.text === "extend" ? joinSelector(tokens.slice(1)) : joinValue(tokens, scanner);
     meaning = `${isCaseless ? name.toLowerCase() : name} ${value}`;
   } else if (kind === Kind.AtRule) {
     const tokens = read(start + 1 + name.length);
@@ -54,7 +55,8 @@ export function meaningOf(statement: Statement, scanner: Scanner): string {
 }
 
 function lowerPlainName(token: Token): void {
-  if (token.is === Is.Name && !/^(?:--|[$@])/.test(token.text)) token.text = token.text.toLowerCase();
+  if (token.is === Is.Name && !/^(?:--|[$@])/.test(token.text))
+    token.text = token.text.toLowerCase();
 }
 
 function readTokens(scanner: Scanner, position: number, end: number, comments: string[]): Token[] {
@@ -78,7 +80,10 @@ function readTokens(scanner: Scanner, position: number, end: number, comments: s
     } else if (isQuote(code)) {
       const stringEnd = scanner.endOfString(position);
       add(Is.Literal, meaningOfString(text.slice(position + 1, stringEnd - 1)), stringEnd);
-    } else if (urlEnd >= 0 && !(scanner.dialect === "scss" && /^\(\s*\$/.test(text.slice(position, urlEnd)))) {
+    } else if (
+      urlEnd >= 0 &&
+      !(scanner.dialect === "scss" && /^\(\s*\$/.test(text.slice(position, urlEnd)))
+    ) {
       add(Is.Literal, `(${text.slice(position + 1, urlEnd - 1).trim()})`, urlEnd);
     } else if ((match = NUMBER.exec(text))) {
       add(Is.Number, Number(match[1]) + match[2].toLowerCase(), NUMBER.lastIndex);
@@ -92,7 +97,9 @@ function readTokens(scanner: Scanner, position: number, end: number, comments: s
 }
 
 function meaningOfString(content: string): string {
-  const bare = content.replace(/\\[^]/g, (escape) => (isQuote(escape.charCodeAt(1)) ? escape[1] : escape));
+  const bare = content.replace(/\\[^]/g, (escape) =>
+    isQuote(escape.charCodeAt(1)) ? escape[1] : escape,
+  );
   return `"${bare.includes("#{") ? bare.replaceAll("'", '"') : bare}"`;
 }
 
@@ -109,7 +116,11 @@ function joinSelector(tokens: Token[]): string {
       result += token.is === Is.Literal ? text.slice(1, -1) : text;
       return;
     }
-    const isCaseless = previous === ":" || previous === "!" || tokens[index + 1]?.text === ":" && index + 2 === tokens.length || /^(?:from|to)$/i.test(text) && previous === ",";
+    const isCaseless =
+      previous === ":" ||
+      previous === "!" ||
+      (tokens[index + 1]?.text === ":" && index + 2 === tokens.length) ||
+      (/^(?:from|to)$/i.test(text) && previous === ",");
     if (isCaseless) lowerPlainName(token);
     text = token.text;
     const isSpaceIdle = /^[,>+~(]$/.test(previous) || /^[,>+~)\]!]$/.test(text) || previous === "!";
@@ -125,7 +136,13 @@ function joinValue(tokens: Token[], { dialect }: Scanner, atRule = ""): string {
     const next: Token | undefined = tokens[index + 1];
     const { text } = token;
     if (text === "," && (!next || next.text === ")" || next.text === "!")) return;
-    const isCall = text === "(" && !token.hasSpaceBefore && previous?.is === Is.Name && index > 1 && atRule !== "supports" && dialect === "css";
+    const isCall =
+      text === "(" &&
+      !token.hasSpaceBefore &&
+      previous?.is === Is.Name &&
+      index > 1 &&
+      atRule !== "supports" &&
+      dialect === "css";
     result += (isCall ? "" : "\x01") + (CASELESS_NAME.test(text) ? text.toLowerCase() : text);
   });
   return result;

@@ -105,7 +105,7 @@ class Parser extends Scanner {
   private isNestedProperty(opener: number): boolean {
     const { text, colon } = this;
     if (this.dialect !== "scss" || colon < 0 || this.secondColon >= 0) return false;
-    return skipBlanks(text, colon + 1) < opener && !/[a-z#:-]/i.test(text[colon + 1]);
+    return skipBlanks(text, colon + 1) < opener && !/[a-z#:/-]/i.test(text[colon + 1]);
   }
 
   private readDeclaration(declaration: Statement, isCustom: boolean, stop: number): boolean {

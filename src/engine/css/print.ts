@@ -5,7 +5,8 @@ import { printFrontMatter } from "../text/front-matter.ts";
 import type { LanguageContext } from "../text/language.ts";
 import { printAtRuleHead, printAtRuleEnd } from "./at-rule.ts";
 import { endOfLine, isBlank } from "./characters.ts";
-import { printDeclaration, printMixinCall, printVariable } from "./declaration.ts";
+import { printDeclaration, printVariable } from "./declaration.ts";
+import { isTakenForProperty, printMixinCall } from "./less.ts";
 import { type Scope } from "./scope.ts";
 import { printRuleHead } from "./selector.ts";
 import { type Dialect, Kind, type Sheet, type Statement } from "./tree.ts";
@@ -84,8 +85,11 @@ function printStatement(statement: Statement, scope: Scope, parts: Doc[]): void 
       return;
     case Kind.Rule: {
       const keepsCase = name.startsWith(":export") || name.startsWith(":import");
-      parts.push(printRuleHead(name, scope));
-      return printBlock(children!, keepsCase ? { ...scope, keepsCase } : scope, parts);
+      const isProperty = isTakenForProperty(name, scope);
+      parts.push(isProperty ? asWritten(`${name} `) : printRuleHead(name, scope));
+      printBlock(children!, keepsCase ? { ...scope, keepsCase } : scope, parts);
+      if (isProperty) parts.push(";");
+      return;
     }
     case Kind.Declaration:
       printDeclaration(statement, scope, parts);
@@ -105,7 +109,7 @@ function printStatement(statement: Statement, scope: Scope, parts: Doc[]): void 
       parts.push(";");
       return;
     case Kind.MixinCall:
-      parts.push(printMixinCall(name, scope), ";");
+      parts.push(printMixinCall(statement, scope), ";");
       return;
     case Kind.FunctionCall:
       parts.push(asWritten(name), ";");

@@ -11,7 +11,7 @@ import {
   line,
   text as asWritten,
 } from "../doc/doc.ts";
-import { commaLine, softIndent } from "../doc/shapes.ts";
+import { commaLine, removeLines, softIndent } from "../doc/shapes.ts";
 import { Char } from "../text/char.ts";
 import {
   BLANKS,
@@ -47,7 +47,12 @@ const commaAndNewLine = [",", hardline];
 export function printRuleHead(selector: string, scope: Scope): Doc {
   if (FINISHED_SELECTOR.test(selector)) return `${selector} `;
   if (scope.dialect === "scss" && /\S:$/.test(selector) && !selector.includes("/")) {
-    return [printSelectors(lowerUnlessVariable(selector.slice(0, -1)), scope), ": "];
+    return [
+      removeLines(
+        join(commaLine, printSelectors(lowerUnlessVariable(selector.slice(0, -1)), scope)),
+      ),
+      ": ",
+    ];
   }
   const selectors = printSelectors(selector, scope);
   const gap = endsInLineComment(selector) ? hardline : " ";

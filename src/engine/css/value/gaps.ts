@@ -17,6 +17,8 @@ export interface Surroundings {
   isInControlRule: boolean;
   /** The name of the nearest call in lower case, or "". */
   call: string;
+  /** In lower case, or "" for the parameters of an at-rule. */
+  property: string;
   /** The nearest call or group. */
   parent: Term | undefined;
 }
@@ -26,6 +28,7 @@ const COLOR_ADJUSTERS = new Set(
   `red green blue alpha a rgb hue h saturation s lightness l whiteness w blackness b tint shade
    blend blenda contrast hsl hsla hwb hwba`.split(/\s+/),
 );
+const SIZE_FUNCTION = /^(?:var|calc|min|max|clamp|--.*)$/i;
 const COMPARISONS = new Set(["==", "!=", "<", ">", "<=", ">="]);
 const LOGIC = new Set(["and", "or", "not"]);
 const LOOP_WORDS = new Set(["in", "from", "through", "end"]);
@@ -40,7 +43,8 @@ export function chooseGap(item: Item, index: number, around: Surroundings): Gap 
   if (left.type === Type.Colon) return item[index - 2]?.text.endsWith("\\") ? Gap.None : Gap.Line;
   if (left.type === Type.Operator || right.type === Type.Operator) {
     if (isTight(item, index, around)) return Gap.None;
-    return right.type === Type.Operator ? Gap.Space : Gap.Line;
+    const subtractsCall = left.text === "-" && isCall(right) && around.dialect === "scss";
+    return right.type === Type.Operator || subtractsCall ? Gap.Space : Gap.Line;
   }
   if (left.text === "}" && left.type === Type.Brace && !right.hasSpaceBefore) return Gap.None;
   if (right.type === Type.Brace && !right.hasSpaceBefore) return Gap.None;
@@ -63,7 +67,7 @@ function isGlued(left: Term, right: Term, { dialect, atRule, call }: Surrounding
   }
   if (right.text === "+" && call === "type" && !right.hasSpaceBefore) return true;
   if (left.type === Type.String && text.slice(1, -1) === "~") return true;
-  if (right.type === Type.Colon) return true;
+  if (right.type === Type.Colon) return left.type !== Type.Colon;
   if (left.type === Type.Brace && text === "{") return true;
   if (right.type === Type.Brace && right.text === "}") return true;
   if (right.type === Type.Word) {
@@ -83,8 +87,23 @@ function isGlued(left: Term, right: Term, { dialect, atRule, call }: Surrounding
   return text === "~" || text === "\\" || (text.indexOf("\\") > 0 && right.type !== Type.Comment);
 }
 
-function isName({ type }: Term): boolean {
-  return type === Type.Word || type === Type.AtWord || type === Type.Call || type === Type.Opaque;
+function isCall({ type, text }: Term): boolean {
+  return type === Type.Call || (type === Type.Opaque && text.endsWith(")"));
+}
+
+function isName(term: Term): boolean {
+  return term.type === Type.Word || term.type === Type.AtWord || isCall(term);
+}
+
+/** The slash of `font: 12px/1.5`, which a custom property may hold too. */
+function isSlashAfterSize(
+  size: Term | undefined,
+  slash: Term,
+  { property }: Surroundings,
+): boolean {
+  if (!size || slash.text !== "/" || slash.hasSpaceBefore) return false;
+  if (property !== "font" && !property.startsWith("--")) return false;
+  return size.type === Type.Number || (size.type === Type.Call && SIZE_FUNCTION.test(size.text));
 }
 
 function opensInterpolation(term: Term | undefined): boolean {
@@ -107,9 +126,15 @@ function isTight(item: Item, index: number, around: Surroundings): boolean {
   const { text: operator } = isLeftOperator ? left : right;
   const before: Term | undefined = isLeftOperator ? item[index - 2] : left;
   const after: Term | undefined = isLeftOperator ? right : item[index + 1];
+  if (isSlashAfterSize(before, isLeftOperator ? left : right, around)) return true;
   if (isLeftOperator ? opensInterpolation(right) : closesInterpolation(left)) return isWrittenTight;
   if (isLeftOperator && operator === "/" && !before) return true;
   if (operator === "*") return false;
+  // Plain CSS has no negation, so `1 -(2)` is a subtraction there.
+  const isBinary = before !== undefined && before.type !== Type.Operator;
+  if (isLeftOperator && isBinary && right.type === Type.Group) {
+    return isWrittenTight && operator === "-" && around.dialect !== "css";
+  }
   if (around.call === "calc") {
     return operator !== "/" && isWrittenTight && !(operator === "+" && right.type === Type.Group);
   }
@@ -118,11 +143,8 @@ function isTight(item: Item, index: number, around: Surroundings): boolean {
     (after !== undefined && isName(after));
   if (operator !== "-" && isBesideName) return false;
   if (!isLeftOperator) return isWrittenTight;
-  if (before && before.type !== Type.Operator) {
-    return isWrittenTight && (operator === "-" || right.type !== Type.Group);
-  }
-  if (isWrittenTight) return true;
-  if (right.type === Type.Call) return false;
+  if (isBinary || isWrittenTight) return isWrittenTight;
+  if (isCall(right) && around.dialect === "scss") return false;
   return before !== undefined || !COLOR_ADJUSTERS.has(around.call);
 }
 

@@ -17,7 +17,7 @@ export function isMap(term: Term, { item, parent, isInVariable }: Place): boolea
     if (isInVariable) return term.text !== "if";
     if (isGroup && parent?.type === Type.Call && item.length === 1) return true;
   }
-  if (!isGroup || !parent || !isPair(item)) return false;
+  if (!isGroup || !parent || !isPair(parent.list!.items[0])) return false;
   if (items.length === 1 && items[0].length === 1) return false;
   return isInVariable || !item.some((other) => other.type === Type.Operator);
 }

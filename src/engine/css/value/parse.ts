@@ -144,7 +144,12 @@ class ValueParser {
       const code = text.charCodeAt(position);
       const next = text.charCodeAt(position + 1);
       if (isIn(WORD_ENDS, code) || (code === Char.Slash && next === Char.Asterisk)) break;
-      const isEscape = code === Char.Backslash && (isQuote(next) || next === Char.Backslash || next === Char.OpenParenthesis || next === Char.CloseParenthesis);
+      const isEscape =
+        code === Char.Backslash &&
+        (isQuote(next) ||
+          next === Char.Backslash ||
+          next === Char.OpenParenthesis ||
+          next === Char.CloseParenthesis);
       position += isEscape ? 2 : 1;
     }
     return position;
@@ -157,10 +162,15 @@ class ValueParser {
     if (this.dialect === "scss" && text.charCodeAt(first) === Char.Dollar) return undefined;
     let end = text.indexOf(")", first) + 1;
     const address = text.slice(first, end);
-    if (/^[\w.-]+\(/.test(address)) return undefined;
+    if (/^[\w.-]+\(|^[^#]*(["']).*\1/.test(address)) return undefined;
     if (address.includes("(") || address.endsWith("\\)")) end = endOfParentheses(text, opener);
     if (end <= 0) return undefined;
-    const url = new Term(Type.Opaque, `${name}(${text.slice(first, end - 1).trimEnd()})`, start, hasSpaceBefore);
+    const url = new Term(
+      Type.Opaque,
+      `${name}(${text.slice(first, end - 1).trimEnd()})`,
+      start,
+      hasSpaceBefore,
+    );
     url.end = end;
     return url;
   }

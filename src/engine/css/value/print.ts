@@ -25,19 +25,19 @@ import { isComment, type Item, type List, type Term, Type } from "./tree.ts";
 /** Colors and the keywords that every property takes. */
 const CASELESS_WORD = /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|initial|inherit|unset|revert)$/i;
 const BEFORE_EMPTY_LINE = /[ \t,]*(?:\/\*.*?\*\/[ \t]*)?(?:\/\/.*)?\n[ \t]*\n/y;
-const colonAndLine = group([":", line]);
+const colonAndLine = [":", line];
+const emptyParentheses = ["(", softIndent(""), ")"];
 const outdent = (doc: Doc) => align(-1, doc);
 
 export class ValuePrinter implements Surroundings {
   readonly dialect;
   readonly atRule;
   readonly isInControlRule;
+  readonly property;
   call = "";
   parent: Term | undefined = undefined;
   private readonly source: string;
   private readonly scope: Scope;
-  /** In lower case, or "" for the parameters of an at-rule. */
-  private readonly property: string;
 
   constructor(source: string, scope: Scope, property: string) {
     this.dialect = scope.dialect;
@@ -134,7 +134,7 @@ export class ValuePrinter implements Surroundings {
       if (term.type === Type.String) isInString = endsInInterpolation(term.text, isInString);
       gap = isLast || isInString ? Gap.None : chooseGap(item, index + 1, this);
       if (term.type === Type.Colon && this.parent && (isLast || gap !== Gap.None)) {
-        run.push(item[index + 1]?.type === Type.LineComment ? ": " : colonAndLine);
+        run.push(item[index + 1]?.type === Type.LineComment ? ": " : group(colonAndLine));
         gap = Gap.None;
       } else if (trails) {
         // So that a comma can still go before it.
@@ -150,7 +150,7 @@ export class ValuePrinter implements Surroundings {
 
   private isMapKey(item: Item, index: number): boolean {
     const isKey = item[index].type === Type.Group && item[index + 1]?.type === Type.Colon;
-    return isKey && this.dialect === "scss" && this.parent !== undefined;
+    return isKey && this.parent !== undefined;
   }
 
   /** `key: (…)`, whose parentheses indent for it, and `@import url(a) print`. */
@@ -211,7 +211,7 @@ export class ValuePrinter implements Surroundings {
   private printList(term: Term, isScssMap: boolean, breaks: boolean): Doc {
     const { commas } = term.list!;
     const items = this.joinLastComment(term);
-    if (items.length === 0) return "()";
+    if (items.length === 0) return this.call === "url" ? "()" : group(emptyParentheses);
     if (term.type === Type.Call && this.call === "url" && items.length === 1) {
       return ["(", this.printItem(items[0], true), ")"];
     }
