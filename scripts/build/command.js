@@ -34,6 +34,15 @@ export async function buildCommand() {
     writeFileSync(`dist/cli/${name}`, script);
   }
 
+  const host = await build({
+    ...common,
+    entryPoints: ["src/runner/prettier/host/host.ts"],
+    format: "cjs",
+    write: false,
+  });
+  hash.update(host.outputFiles[0].text);
+  writeFileSync("dist/prettier-host.cjs", host.outputFiles[0].text);
+
   // Cached results and cached code are good for one build only.
   const buildId = hash.digest("hex").slice(0, 20);
   writeFileSync("dist/build-id", buildId);

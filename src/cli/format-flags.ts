@@ -18,6 +18,12 @@ export const CONFIG_FLAG = {
   describe: "A jscheck config file to use in place of the nearest one",
 } as const;
 
+export const FORMATTER_FLAG = {
+  type: "string",
+  describe: "project gives the output of the project's own Prettier, with its plugins",
+  choices: ["jscheck", "project"],
+} as const;
+
 export const LANGUAGES_FLAG = {
   type: "string",
   describe: "Also format these: all, or some of css,scss,less,markdown,yaml,graphql",

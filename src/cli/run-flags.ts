@@ -3,7 +3,13 @@ import type { Step } from "../report/report.ts";
 import { REPORTERS } from "../report/reporter.ts";
 import { type RunOptions, STEPS } from "../runner/options.ts";
 import type { FlagTable, Invocation } from "./command.ts";
-import { CONFIG_FLAG, FORMAT_FLAGS, LANGUAGES_FLAG, readLanguages } from "./format-flags.ts";
+import {
+  CONFIG_FLAG,
+  FORMAT_FLAGS,
+  FORMATTER_FLAG,
+  LANGUAGES_FLAG,
+  readLanguages,
+} from "./format-flags.ts";
 
 const SELECTION = "Which files (by default, those that differ from HEAD):";
 const ACTION = "What to do:";
@@ -22,6 +28,7 @@ const OWN_FLAGS = {
   write: { ...flag("boolean", ACTION, "Fix what can be fixed"), alias: "w" },
   only: { ...flag("string", ACTION, `Run only these of ${STEPS.join(",")}`), repeatable: true },
   languages: { ...LANGUAGES_FLAG, group: ACTION },
+  formatter: { ...FORMATTER_FLAG, group: ACTION },
   lines: flag("boolean", ACTION, "Format and report on the changed lines only"),
   minify: flag("boolean", ACTION, "Also minify each JavaScript file to NAME.min.EXT"),
   allowEmpty: flag("boolean", ACTION, "Let a commit go ahead that the fixes have left empty"),

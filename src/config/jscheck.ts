@@ -32,10 +32,10 @@ export async function loadConfig(file: string): Promise<LoadedConfig | undefined
   const value = await readConfigValue(file, "jscheck");
   if (value === undefined) return undefined;
 
-  const { format, lint, overrides = [], ...others } = checkConfig(value, file);
+  const { format, formatter, lint, overrides = [], ...others } = checkConfig(value, file);
   const folder = dirname(file);
   const layers: Layer[] = [
-    { file, section: "", matches: undefined, values: { format, lint } },
+    { file, section: "", matches: undefined, values: { format, formatter, lint } },
     ...overrides.map(({ files, excludeFiles, ...values }, index) => {
       const matches = matchOverride(folder, files, excludeFiles);
       return { file, section: `overrides[${index}]`, matches, values };

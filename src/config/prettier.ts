@@ -18,7 +18,13 @@ export interface PrettierConfig {
   remarks: string[];
 }
 
-const OTHER_KEYS = [...IRRELEVANT_PRETTIER_OPTIONS, "$schema", "plugins", "jsxBracketSameLine"];
+const OTHER_KEYS = [
+  ...IRRELEVANT_PRETTIER_OPTIONS,
+  "$schema",
+  "plugins",
+  "pluginSearchDirs",
+  "jsxBracketSameLine",
+];
 
 /** Undefined for a package manifest that has no config. */
 export async function loadPrettierConfig(file: string): Promise<PrettierConfig | undefined> {
@@ -66,17 +72,27 @@ function isGlobs(value: unknown): value is string | string[] {
 
 /** An unknown option does not stop Prettier, and may belong to a plugin, so it does not stop us. */
 function remarkOn(sections: Record<string, unknown>[]): string[] {
-  const plugins = new Set(sections.flatMap(({ plugins = [] }) => plugins));
-  if (plugins.size > 0) {
-    const names = [...plugins].filter((plugin) => typeof plugin === "string").join(", ");
-    return [`Prettier plugins are not run${names && `: ${names}`}.`];
-  }
+  if (sections.some(({ plugins }) => namePlugins(plugins).length > 0)) return [];
   const known = [...Object.keys(FORMAT_OPTION_RULES), ...OTHER_KEYS];
   const unknown = new Set(sections.flatMap(Object.keys).filter((key) => !known.includes(key)));
   return [...unknown].map((key) => {
     const nearest = nearestName(key, known);
     return `The unknown option "${key}" has no effect.${nearest ? ` Did you mean ${nearest}?` : ""}`;
   });
+}
+
+/** A config in JavaScript may hold a plugin itself, or its URL. */
+export function namePlugins(plugins: unknown): string[] {
+  return [plugins ?? []]
+    .flat()
+    .map((plugin) =>
+      typeof plugin === "string" || plugin instanceof URL ? `${plugin}` : "one in the config",
+    );
+}
+
+/** Such as "vue", or a plugin's. */
+export function isForeignParser(parser: unknown): parser is string {
+  return typeof parser === "string" && !!describeExpectedValue(FORMAT_OPTION_RULES.parser, parser);
 }
 
 /** The options of a layer that applies to one of our files. */
@@ -86,7 +102,7 @@ export function checkPrettierOptions(
   const options: Record<string, unknown> = {};
   for (const [name, rule] of Object.entries(FORMAT_OPTION_RULES)) {
     const value = layer.values[name];
-    if (value === undefined || value === null) {
+    if (value === undefined || value === null || (name === "parser" && isForeignParser(value))) {
       // An empty value takes back what an earlier layer has set.
       if (name in layer.values) options[name] = DEFAULT_FORMAT_OPTIONS[name as keyof FormatOptions];
       continue;

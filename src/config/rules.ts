@@ -20,6 +20,12 @@ import { COMMANDS_SCHEMA, readCommands } from "./commands.ts";
 import { LANGUAGES_RULE } from "./languages.ts";
 import { MINIFY_ENTRY } from "./minify.ts";
 
+export const FORMATTER_RULE: Rule = {
+  expected: '"jscheck" or "project"',
+  accepts: (value) => value === "jscheck" || value === "project",
+  schema: { enum: ["jscheck", "project"] },
+};
+
 /** Checks a config, and holds its JSON Schema. */
 export function configRule(): Rule {
   const globs = either(text, texts);
@@ -27,6 +33,10 @@ export function configRule(): Rule {
     format: described(
       either(flag, fields(formatRules())),
       "Prettier's options, over those of a Prettier config. false turns formatting off.",
+    ),
+    formatter: described(
+      FORMATTER_RULE,
+      '"project" gives the output of the project\'s own Prettier, with its plugins.',
     ),
     lint: described(
       either(flag, { ...anyObject, schema: lintSchema(), read: readLintSettings }),

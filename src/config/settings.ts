@@ -7,14 +7,30 @@ import {
 } from "../engine/javascript/lint/settings.ts";
 import { PROPERTIES_OF_OPTION, type Properties, toFormatOptions } from "./editorconfig.ts";
 import type { Layer } from "./layer.ts";
-import { checkPrettierOptions } from "./prettier.ts";
+import { checkPrettierOptions, isForeignParser, namePlugins } from "./prettier.ts";
+import type { FormatterName } from "./types.ts";
 
 /** Files that the same layers apply to share one of these. A step that is off is undefined. */
 export interface FileSettings {
   format: FormatOptions | undefined;
+  formatter: FormatterName;
+  prettier: PrettierSettings;
   lint: LintSettings | undefined;
   /** The layer that decided each of "format", "format.semi", "lint.no-eval", "globals.ga" and so on. */
   origins: ReadonlyMap<string, Origin>;
+}
+
+/** For the project's Prettier, which reads its config and .editorconfig for itself. */
+export interface PrettierSettings {
+  /** Absolute. */
+  configFile: string | undefined;
+  plugins: string[];
+  /** The `parser` option, if it names none of ours. */
+  parser: string | undefined;
+  /** What those files say about this one, unchecked. */
+  values: object[];
+  /** What the jscheck config and the flags say. */
+  overrides: Partial<FormatOptions>;
 }
 
 export type Origin = Pick<Layer, "file" | "section"> | "flag";
@@ -25,11 +41,13 @@ export interface Layers {
   prettier: Layer<Record<string, unknown>>[];
   jscheck: Layer[];
   flags: Partial<FormatOptions>;
+  /** From a flag. */
+  formatter: FormatterName | undefined;
 }
 
 /** The function takes an absolute path with forward slashes. It may throw a ConfigError. */
 export function createResolver(layers: Layers): (path: string) => FileSettings {
-  const { editorconfig, prettier, jscheck, flags } = layers;
+  const { editorconfig, prettier, jscheck } = layers;
   const conditions = [editorconfig, prettier, jscheck]
     .flat()
     .flatMap(({ matches }) => matches ?? []);
@@ -42,10 +60,10 @@ export function createResolver(layers: Layers): (path: string) => FileSettings {
     if (!settings) {
       const applies = ({ matches }: Layer<unknown>) => !matches || matches(path);
       settings = merge({
+        ...layers,
         editorconfig: editorconfig.filter(applies),
         prettier: prettier.filter(applies),
         jscheck: jscheck.filter(applies),
-        flags,
       });
       known.set(signature, settings);
     }
@@ -53,10 +71,13 @@ export function createResolver(layers: Layers): (path: string) => FileSettings {
   };
 }
 
-function merge({ editorconfig, prettier, jscheck, flags }: Layers): FileSettings {
+function merge(layers: Layers): FileSettings {
+  const { editorconfig, prettier, jscheck, flags } = layers;
   const origins = new Map<string, Origin>();
   const format = { ...DEFAULT_FORMAT_OPTIONS };
   let lint: LintSettings = {};
+  const overrides: Partial<FormatOptions> = {};
+  const choice = { formatter: "jscheck" as FormatterName };
   const isOn = { format: true, lint: true };
 
   const assign = (target: object, prefix: string, values: object, origin: Origin) => {
@@ -76,7 +97,8 @@ function merge({ editorconfig, prettier, jscheck, flags }: Layers): FileSettings
     for (const step of ["format", "lint"] as const) {
       if (values[step] !== undefined) assign(isOn, "", { [step]: values[step] !== false }, layer);
     }
-    if (typeof values.format === "object") assign(format, "format.", values.format, layer);
+    if (values.formatter) assign(choice, "", { formatter: values.formatter }, layer);
+    if (typeof values.format === "object") assign(overrides, "format.", values.format, layer);
     if (typeof values.lint === "object") {
       lint = mergeLintSettings(lint, values.lint);
       for (const rule of Object.keys(values.lint.rules ?? {})) origins.set(`lint.${rule}`, layer);
@@ -84,6 +106,22 @@ function merge({ editorconfig, prettier, jscheck, flags }: Layers): FileSettings
         origins.set(`globals.${name}`, layer);
     }
   }
-  assign(format, "format.", flags, "flag");
-  return { format: isOn.format ? format : undefined, lint: isOn.lint ? lint : undefined, origins };
+  assign(overrides, "format.", flags, "flag");
+  if (layers.formatter) assign(choice, "", { formatter: layers.formatter }, "flag");
+
+  const { plugins, ...values } = Object.assign({}, ...prettier.map((layer) => layer.values));
+  const parser: unknown = overrides.parser ?? values.parser;
+  return {
+    format: isOn.format ? Object.assign(format, overrides) : undefined,
+    formatter: choice.formatter,
+    prettier: {
+      configFile: prettier.at(0)?.file,
+      plugins: namePlugins(plugins),
+      parser: isForeignParser(parser) ? parser : undefined,
+      values: [properties, values],
+      overrides,
+    },
+    lint: isOn.lint ? lint : undefined,
+    origins,
+  };
 }

@@ -25,6 +25,7 @@ import { withForwardSlashes } from "./layer.ts";
 import { loadPrettierConfig } from "./prettier.ts";
 import { ConfigError, readConfigText } from "./read.ts";
 import { createResolver, type FileSettings, type Layers } from "./settings.ts";
+import type { FormatterName } from "./types.ts";
 
 export interface TreeOptions {
   /** The top of the repository, or outside git the current folder. */
@@ -32,6 +33,8 @@ export interface TreeOptions {
   /** Absolute. Stands in for every jscheck config that would be found. */
   configFile?: string;
   flags: Partial<FormatOptions>;
+  /** From a flag. */
+  formatter?: FormatterName;
   /** Git's core.ignorecase. Asked only for a path whose fate depends on it. */
   gitIgnoresCase?(): boolean;
 }
@@ -92,6 +95,7 @@ export class ConfigTree {
         prettier,
         jscheck: config?.layers ?? [],
         flags: this.options.flags,
+        formatter: this.options.formatter,
       }),
     ));
   }

@@ -18,8 +18,12 @@ export interface Config extends FileConfig {
 /** The part that may differ from file to file. `false` turns a step off. */
 export interface FileConfig {
   format?: boolean | Partial<FormatOptions>;
+  /** "project" gives the output of the project's own Prettier, with its plugins. */
+  formatter?: FormatterName;
   lint?: boolean | LintSettings;
 }
+
+export type FormatterName = "jscheck" | "project";
 
 export interface ConfigOverride extends FileConfig {
   files: string | string[];

@@ -154,6 +154,11 @@ export function fileTypeOfParser(parser: ParserName): OwnFileType {
   return { language, folder: folder as Folder, parser };
 }
 
+/** For any parser, a plugin's too: "glimmer" => "handlebars", "svelte" => "svelte" */
+export function languageOfParser(parser: string): string {
+  return ROWS.find((row) => row.parser === parser)?.language ?? parser;
+}
+
 export function isOwn(type: FileType | undefined): type is OwnFileType {
   return type?.folder !== undefined && type.folder in LOADERS;
 }

@@ -47,7 +47,7 @@ export interface FileReport {
 
 export interface Finding {
   step: Step;
-  /** A lint rule's name, or "format", "syntax", "unreadable", "limit", "stale-output", "missing-input", "minify", "budget", "command". */
+  /** A lint rule's name, or "format", "syntax", "prettier", "unreadable", "limit", "stale-output", "missing-input", "minify", "budget", "command". */
   rule: string;
   severity: "error" | "warning";
   message: string;

@@ -5,6 +5,7 @@ import type { Step } from "../report/report.ts";
 import type { Cache } from "./cache.ts";
 import type { RunOptions } from "./options.ts";
 import type { Pool } from "./pool/pool.ts";
+import type { Router } from "./prettier/route.ts";
 import type { Results } from "./results.ts";
 import type { Shard } from "./shard.ts";
 import type { Workplace } from "./write/fix.ts";
@@ -24,6 +25,8 @@ export interface RunContext extends Workplace {
   configs: ConfigTree;
   pool: Pool;
   cache: Cache | undefined;
+  /** Made when a file first may need the project's Prettier. */
+  router?: Router;
   results: Results;
 }
 

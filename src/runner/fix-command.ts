@@ -19,6 +19,8 @@ export function describeFixCommand(
     minify: options.minify || undefined,
     only: options.only?.join(","),
     config: options.config,
+    languages: options.languages && [options.languages].flat().join(","),
+    formatter: options.formatter,
     ...formatOptionsIn(options),
   };
   const args = Object.entries(flags).flatMap(([name, value]) => {

@@ -1,9 +1,11 @@
-/** What a run would make of a single path, for the commands that work on one. Git is not asked. */
+/** What a run would make of a single path, for the commands that work on one. */
 import { basename, dirname, resolve } from "node:path";
 import type { Exclusion } from "../config/ignore.ts";
 import type { LoadedConfig } from "../config/jscheck.ts";
 import type { FileSettings } from "../config/settings.ts";
 import { ConfigTree } from "../config/tree.ts";
+import type { FormatterName } from "../config/types.ts";
+import { createCaseQuestion } from "../git/ignored.ts";
 import type { MinifyRole } from "./minify/inspect.ts";
 import { formatOptionsIn } from "./options.ts";
 import { isWithin, resolveLinksAbove } from "./select/choose.ts";
@@ -22,13 +24,18 @@ export type Inspection =
     };
 
 /** The file need not exist. `flags` may hold Prettier's options. Rejects with a ConfigError. */
-export async function inspectFile(file: string, flags: { config?: string }): Promise<Inspection> {
+export async function inspectFile(
+  file: string,
+  flags: { config?: string; formatter?: FormatterName },
+): Promise<Inspection> {
   const cwd = process.cwd();
   const path = resolveLinksAbove(resolve(file));
   const configs = new ConfigTree({
     root: isWithin(cwd, path) ? cwd : dirname(path),
     configFile: flags.config && resolve(flags.config),
     flags: formatOptionsIn(flags),
+    formatter: flags.formatter,
+    gitIgnoresCase: createCaseQuestion({ root: cwd, environment: process.env }),
   });
   const folder = await configs.folderAt(dirname(path));
   const minify = configs.loaded.some((config) => config.minify.length > 0)

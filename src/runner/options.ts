@@ -1,5 +1,6 @@
 import { LANGUAGES_RULE } from "../config/languages.ts";
-import { formatRules } from "../config/rules.ts";
+import { formatRules, FORMATTER_RULE } from "../config/rules.ts";
+import type { FormatterName } from "../config/types.ts";
 import { FORMAT_OPTION_RULES, type FormatOptions } from "../engine/text/options.ts";
 import * as rules from "../engine/option-rules.ts";
 import { nearestName } from "../engine/suggest.ts";
@@ -30,6 +31,8 @@ export interface RunOptions extends Partial<FormatOptions> {
   only?: Step[];
   /** What to format beside scripts and JSON, in place of what the config says. */
   languages?: "all" | string[];
+  /** "project" gives the output of the project's own Prettier, whatever the config says. */
+  formatter?: FormatterName;
   /** Also minify each selected JavaScript file to NAME.min.EXT. */
   minify?: boolean;
   /** Format, and report on, only the lines that changed. */
@@ -77,6 +80,7 @@ const RULES: Record<Exclude<keyof RunOptions, keyof FormatOptions>, rules.Rule> 
   allowEmpty: flag,
   only: texts,
   languages: LANGUAGES_RULE,
+  formatter: FORMATTER_RULE,
   minify: flag,
   lines: flag,
   maxWarnings: rules.wholeNumber(0),

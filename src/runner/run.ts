@@ -79,18 +79,20 @@ async function createContext(
       root,
       configFile,
       flags: formatOptionsIn(options),
+      formatter: options.formatter,
       gitIgnoresCase: repository && createCaseQuestion(repository),
     }),
-    pool: new Pool(options.jobs),
+    pool: new Pool(options.jobs, env),
     cache: options.cache === false || !cacheFolder ? undefined : new Cache(cacheFolder),
     results,
   };
 }
 
-function finish({ pool, cache, configs, results, root }: RunContext): void {
+function finish({ pool, router, cache, configs, results, root }: RunContext): void {
   pool.close();
+  router?.saveReads();
   cache?.save();
-  results.counts.workers = pool.workersStarted;
+  results.counts.workers = pool.workersStarted + (pool.hosts?.started ?? 0);
   for (const { file, message } of configs.remarks) {
     results.notices.push({ path: relativeTo(root, file), message });
   }

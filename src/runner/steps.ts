@@ -31,6 +31,7 @@ export async function runSteps(context: RunContext): Promise<void> {
   const sources = await findSources(context, inShard);
   const checked = await checkSources(context, sources);
   for (const file of checked) recordDiff(context, file);
+  await remarkOnPrettier(context, sources, checked);
   let fixes = checked.flatMap(({ path, fix }): Fix | [] =>
     fix ? { path, staged, before: fix.before, after: fix.after } : [],
   );
@@ -94,6 +95,28 @@ async function writeFixes(context: RunContext, fixes: Fix[], sources: Source[]):
     // What was found still belongs in the report.
     results.fail(error);
   }
+}
+
+/** Where our engine has stood in for a Prettier that may not agree with it. */
+async function remarkOnPrettier(context: RunContext, sources: Source[], checked: CheckedFile[]) {
+  const unformatted = new Set(
+    checked.flatMap(({ path, verdict }) =>
+      verdict.findings?.some(({ rule }) => rule === "format") ? path : [],
+    ),
+  );
+  const ours = sources.filter(({ treatment }) => treatment.settings.format && !treatment.route);
+  const differing = ours.filter(({ path }) => unformatted.has(path));
+  const unheeded = ours
+    .map(({ treatment }) => treatment.file)
+    .find(
+      ({ prettier, origins }) => prettier.plugins.length > 0 && !origins.has("formatter"),
+    )?.prettier;
+  if (differing.length === 0 && !unheeded) return;
+  const { explainDifferences, warnOfPlugins } = await import("./prettier/mismatch.ts");
+  const notice =
+    explainDifferences(context.root, differing) ??
+    (unheeded && warnOfPlugins(context.root, unheeded));
+  if (notice) context.results.notices.push(notice);
 }
 
 function recordDiff({ results }: RunContext, { path, verdict }: CheckedFile): void {

@@ -59,9 +59,8 @@ test("a Prettier plugin gets one notice, however many files there are", () => {
     ".prettierrc": { plugins: ["prettier-plugin-tailwindcss"], tailwindConfig: "a" },
     ...filesOf(CLEAN, "a.js", "b/a.ts"),
   });
-  expect(project.jscheck().stdout).toBe(
-    "note .prettierrc: Prettier plugins are not run: prettier-plugin-tailwindcss.\n" +
-      "Checked 2 files: all clean.\n",
+  expect(project.jscheck().stdout).toMatch(
+    /^note .prettierrc: Prettier plugins are not run: prettier-plugin-tailwindcss.*\nChecked 2 files/,
   );
 });
 

@@ -6,6 +6,9 @@ import type { FormatOptions } from "../../engine/text/options.ts";
 import { languageOf } from "../../engine/javascript/syntax/language.ts";
 import type { OwnFileType } from "../../engine/languages.ts";
 import { type Coverage, findCoverage } from "../../runner/check/coverage.ts";
+import { Pool } from "../../runner/pool/pool.ts";
+import { OUR_PRETTIER } from "../../runner/prettier/installation.ts";
+import { type Route, Router } from "../../runner/prettier/route.ts";
 import { findTasks } from "../../runner/commands/tasks.ts";
 import { type Inspection, inspectFile } from "../../runner/inspect.ts";
 import { checkOptions, formatOptionsIn } from "../../runner/options.ts";
@@ -13,7 +16,7 @@ import { printable } from "../../support/terminal.ts";
 import { UserError } from "../../support/user-error.ts";
 import { toKebabCase } from "../../support/words.ts";
 import { defineCommand, variableNameOf } from "../command.ts";
-import { CONFIG_FLAG, FORMAT_FLAGS } from "../format-flags.ts";
+import { CONFIG_FLAG, FORMAT_FLAGS, FORMATTER_FLAG } from "../format-flags.ts";
 import { writeOutput } from "../output.ts";
 
 const DISPLAY_NAMES: Record<string, string> = {
@@ -29,8 +32,10 @@ const DISPLAY_NAMES: Record<string, string> = {
 /** Says where the setting with this key, such as "format.semi", came from. */
 type Describer = (key: string) => string;
 
-export const command = defineCommand<{ config: typeof CONFIG_FLAG }>({
-  flags: { config: CONFIG_FLAG, ...FORMAT_FLAGS },
+const OWN_FLAGS = { config: CONFIG_FLAG, formatter: FORMATTER_FLAG };
+
+export const command = defineCommand<typeof OWN_FLAGS>({
+  flags: { ...OWN_FLAGS, ...FORMAT_FLAGS },
   positionals: { name: "file", describe: "It need not exist yet", min: 1, max: 1 },
   examples: [["jscheck explain src/app.ts", "See which config decides its print width"]],
   async run({ flags, positionals: [file], fromEnvironment }) {
@@ -46,7 +51,7 @@ export const command = defineCommand<{ config: typeof CONFIG_FLAG }>({
     if (stats?.isSymbolicLink()) lines = [`${name} is skipped: it is a symbolic link.`];
     else if (inspection.exclusion)
       lines = [`${name} is skipped: ${describeExclusion(inspection.exclusion)}.`];
-    else lines = describeFile(name, inspection, fromEnvironment);
+    else lines = await describeFile(name, inspection, fromEnvironment);
     const outputs = inspection.minify
       .filter(({ role }) => role === "input")
       .map(({ output, config }) => [`to ${relative(".", output)}`, relative(".", config)]);
@@ -62,15 +67,16 @@ function describeExclusion({ pattern, file, isOutput }: Exclusion): string {
   return `it is ignored by "${pattern}" in ${relative(".", file)}`;
 }
 
-function describeFile(
+async function describeFile(
   name: string,
   { path, settings, config, remarks }: Exclude<Inspection, { exclusion: Exclusion }>,
   fromEnvironment: ReadonlySet<string>,
-): string[] {
+): Promise<string[]> {
   const describeOrigin: Describer = (key) => {
     const origin = settings.origins.get(key);
     if (origin === undefined) return "default";
     if (origin !== "flag") return `${relative(".", origin.file)} ${origin.section}`.trimEnd();
+    if (key === "formatter") return fromEnvironment.has(key) ? variableNameOf(key) : "--formatter";
     const option = key.slice("format.".length) as keyof FormatOptions;
     if (fromEnvironment.has(option)) return variableNameOf(option);
     return `--${settings.format?.[option] === false ? "no-" : ""}${toKebabCase(option)}`;
@@ -79,16 +85,28 @@ function describeFile(
     name: basename(path),
     languages: config?.languages,
     isNamed: false,
-    parser: () => settings.format?.parser,
+    settings: () => settings,
   });
   const { type } = coverage;
-  const tasks = findTasks(dirname(path), [relative(dirname(path), path)], () => config);
+  const pool = new Pool(1);
+  const request = { file: path, type, settings, languages: config?.languages };
+  const mayRoute = type || coverage.reason === "unknown";
+  const route = mayRoute
+    ? await new Router(pool).route(request).finally(() => pool.close())
+    : undefined;
+  const isFormatted = type || route;
+  const tasks = config
+    ? findTasks(dirname(path), [
+        { path: basename(path), blob: undefined, config, isIgnored: false },
+      ])
+    : [];
   const commands = tasks.map(({ rule }) => [rule.pattern, rule.check, relative(".", config!.file)]);
   return [
-    type
-      ? `${name} is read as ${describeType(type, path)}.`
+    type || route
+      ? `${name} is read as ${type ? describeType(type, path) : route!.language}.`
       : `${name} is skipped by format and lint: ${describeGap(coverage)}.`,
-    ...(type ? describeFormat(settings, describeOrigin) : []),
+    ...(isFormatted && settings.format ? [describeFormatter(route, settings, describeOrigin)] : []),
+    ...(isFormatted ? describeFormat(settings, describeOrigin) : []),
     ...(type?.folder === "javascript" ? describeLint(settings, describeOrigin) : []),
     ...(commands.length > 0 ? ["", "commands", ...alignColumns(commands)] : []),
     ...remarks.flatMap(({ file, message }) => ["", `note ${relative(".", file)}: ${message}`]),
@@ -105,7 +123,27 @@ function describeGap(coverage: Coverage & { type?: undefined }): string {
     return `"languages" in the config does not have "${coverage.language}"`;
   return coverage.reason === "generated"
     ? "a tool writes it"
-    : "it is in no language that jscheck formats";
+    : `it is in no language that jscheck formats, or that "languages" leaves to the project's Prettier`;
+}
+
+function describeFormatter(
+  route: Route | undefined,
+  { prettier }: FileSettings,
+  describeOrigin: Describer,
+): string {
+  const setting = `"formatter" is "${route ? "project" : "jscheck"}" (${describeOrigin("formatter")})`;
+  if (!route) {
+    const plugins = prettier.plugins.join(", ");
+    return `jscheck formats it, as ${setting}.${plugins && ` Prettier plugins are not run: ${plugins}.`}`;
+  }
+  const { installation, reason, plugins } = route;
+  const name = `Prettier ${installation.version} in ${relative(".", installation.path)}`;
+  return {
+    language: `${name} formats it, as jscheck has no formatter for that language.`,
+    version: `${name} formats it, as ${setting} and jscheck follows ${OUR_PRETTIER}.`,
+    plugin: `${name} formats it, as ${setting} and a plugin concerns it: ${plugins.join(", ")}.`,
+    embedded: `jscheck formats it: ${setting}, but ${name} gives the same. It takes over if the file embeds code that needs it.`,
+  }[reason];
 }
 
 function describeFormat({ format }: FileSettings, describeOrigin: Describer): string[] {

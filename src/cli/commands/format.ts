@@ -1,13 +1,17 @@
-import { fileTypeOf, fileTypeOfParser, isOwn } from "../../engine/languages.ts";
-import type { FormatInput } from "../../runner/check/outcome.ts";
-import { refuseIfTooBig, unsafeResult } from "../../runner/check/step.ts";
+import { formatFile, type FormatRequest } from "../../runner/format-file.ts";
 import { inspectFile } from "../../runner/inspect.ts";
 import { checkOptions, formatOptionsIn } from "../../runner/options.ts";
 import { LimitError, Pool } from "../../runner/pool/pool.ts";
 import { encodeText } from "../../support/encoding.ts";
 import { UserError } from "../../support/user-error.ts";
 import { defineCommand } from "../command.ts";
-import { CONFIG_FLAG, FORMAT_FLAGS, LANGUAGES_FLAG, readLanguages } from "../format-flags.ts";
+import {
+  CONFIG_FLAG,
+  FORMAT_FLAGS,
+  FORMATTER_FLAG,
+  LANGUAGES_FLAG,
+  readLanguages,
+} from "../format-flags.ts";
 import { type Input, InputError, readInput } from "../input.ts";
 import { writeOutput } from "../output.ts";
 
@@ -17,6 +21,7 @@ const OWN_FLAGS = {
     describe: "The path that standard input stands for, which picks the language and the config",
   },
   config: CONFIG_FLAG,
+  formatter: FORMATTER_FLAG,
   languages: { ...LANGUAGES_FLAG, describe: "Format templates in these languages, or in all" },
 } as const;
 
@@ -38,8 +43,8 @@ export const command = defineCommand<typeof OWN_FLAGS>({
     let { text } = input;
     if (!inspection.exclusion && inspection.settings.format) {
       const languages = flagged ?? inspection.config?.languages;
-      const templates = languages?.length ? languages : undefined;
-      text = await format(input, { path, options: inspection.settings.format, templates });
+      const { path: file, settings } = inspection;
+      text = await format(input, path, { file, text, settings, languages });
     }
     await writeOutput(encodeText(text, input.encoding));
     return 0;
@@ -48,21 +53,19 @@ export const command = defineCommand<typeof OWN_FLAGS>({
 
 async function format(
   { name, text }: Input,
-  request: Omit<FormatInput, "text" | "type">,
+  path: string,
+  request: FormatRequest,
 ): Promise<string> {
-  const { path, options } = request;
-  const type = options.parser ? fileTypeOfParser(options.parser) : fileTypeOf(path);
-  if (!isOwn(type)) {
-    throw new UserError({
-      problem: `${path} is not named like a file in a language that jscheck formats.`,
-      hint: "If it is one, say which with --parser, as in --parser typescript or --parser yaml.",
-    });
-  }
+  const pool = new Pool(1);
   try {
-    refuseIfTooBig(text.length);
-    const result = await new Pool(1).run("format", { ...request, text, type }, text.length);
+    const result = await formatFile(pool, request);
     if (result.kind === "formatted") return result.text;
-    if (result.kind === "refused") throw unsafeResult(result.refusal, type);
+    if (result.kind === "unknown") {
+      throw new UserError({
+        problem: `${path} is not named like a file in a language that jscheck formats.`,
+        hint: "If it is one, say which with --parser, as in --parser yaml. Others need the project's Prettier.",
+      });
+    }
     const { line, column, message } = result.finding;
     throw new InputError(`${name}:${line}:${column}: ${message}`, undefined, {
       text,
@@ -71,5 +74,7 @@ async function format(
     });
   } catch (error) {
     throw error instanceof LimitError ? new InputError(`${name}: ${error.message}`) : error;
+  } finally {
+    pool.close();
   }
 }

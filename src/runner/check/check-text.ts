@@ -1,9 +1,9 @@
 /** The tasks that lint and format one text. They run on any thread, and touch no file. */
-import type { Formatter, Parsed } from "../../engine/formatter.ts";
+import type { Parsed } from "../../engine/formatter.ts";
 import { isStackOverflow, ParseError } from "../../engine/text/errors.ts";
 import { compareTexts, renderHunks } from "../../report/diff.ts";
 import { describeBlocks, describeLint, describeSyntaxError } from "./findings.ts";
-import { withFormatter } from "./formatters.ts";
+import { withFormatters } from "./formatters.ts";
 import type { CheckInput, CheckResult, FormatInput, FormatResult, Verdict } from "./outcome.ts";
 import { formatVersion, type Pass, Refusal, runPass, type Tools } from "./passes.ts";
 
@@ -11,13 +11,17 @@ import { formatVersion, type Pass, Refusal, runPass, type Tools } from "./passes
 const MOST_PASSES = 6;
 
 export async function checkText(input: CheckInput): Promise<CheckResult> {
-  const linter = input.lint && (await import("./linter.ts")).createLinter(input.lint);
-  return withFormatter(input, (formatter) =>
-    check(input, { formatter, formats: input.format, linter }),
+  const linter = await loadLinter(input);
+  return withFormatters(input, (create) =>
+    check(input, { formatter: create()!, formats: input.format, linter }),
   );
 }
 
-function check(input: CheckInput, tools: Tools): CheckResult {
+export async function loadLinter({ lint }: CheckInput) {
+  return lint && (await import("./linter.ts")).createLinter(lint);
+}
+
+export function check(input: CheckInput, tools: Tools): CheckResult {
   const { text, lines } = input;
   const parsed = parse(text, tools.formatter);
   if (parsed instanceof ParseError) {
@@ -43,26 +47,27 @@ function check(input: CheckInput, tools: Tools): CheckResult {
 
 /** A single pass, as Prettier makes for an editor. */
 export function formatText(input: FormatInput): Promise<FormatResult> {
-  const { text } = input;
-  return withFormatter(input, (formatter): FormatResult => {
-    const parsed = parse(text, formatter);
-    if (parsed instanceof ParseError) {
-      return { kind: "unparsed", finding: describeSyntaxError(parsed, text) };
-    }
-    try {
-      return {
-        kind: "formatted",
-        text: formatVersion({ text, parsed, lines: undefined }, formatter).text,
-      };
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return { kind: "refused", refusal: error.message };
-    }
-  });
+  return withFormatters(input, (create) => formatOnce(input.text, create()!));
+}
+
+export function formatOnce(text: string, formatter: Tools["formatter"]): FormatResult {
+  const parsed = parse(text, formatter);
+  if (parsed instanceof ParseError) {
+    return { kind: "unparsed", finding: describeSyntaxError(parsed, text) };
+  }
+  try {
+    return {
+      kind: "formatted",
+      text: formatVersion({ text, parsed, lines: undefined }, formatter).text,
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { kind: "refused", refusal: error.message };
+  }
 }
 
 /** Running out of stack is left to the pool, which tries again on a deeper one. */
-function parse(text: string, formatter: Formatter): Parsed | ParseError {
+function parse(text: string, formatter: Tools["formatter"]): Parsed | ParseError {
   try {
     return formatter.parse(text);
   } catch (error) {

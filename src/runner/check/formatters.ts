@@ -21,15 +21,20 @@ function languageIn(folder: Folder): Language {
   return language;
 }
 
+/** Undefined for a file in none of our languages. */
+type Create = (onSkipped?: () => void) => Formatter | undefined;
+
 /** `work` starts again after each language that it found missing: a few times in a thread's life. */
-export async function withFormatter<Result>(
-  { path, type, options, templates }: FormatInput,
-  work: (formatter: Formatter) => Result,
+export async function withFormatters<Result>(
+  { path: filepath, type, options, templates }: FormatInput,
+  work: (create: Create) => Result,
 ): Promise<Result> {
-  for (let folder = type.folder; ;) {
-    if (!loaded.has(folder)) loaded.set(folder, await LOADERS[folder]());
+  const create: Create = (onSkipped) =>
+    type && new Formatter({ filepath, type, options, templates, languageIn, onSkipped });
+  for (let folder = type?.folder; ;) {
+    if (folder && !loaded.has(folder)) loaded.set(folder, await LOADERS[folder]());
     try {
-      return work(new Formatter({ filepath: path, type, options, templates, languageIn }));
+      return work(create);
     } catch (error) {
       if (!(error instanceof NotLoaded)) throw error;
       folder = error.folder;

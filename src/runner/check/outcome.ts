@@ -9,7 +9,8 @@ import type { Finding } from "../../report/report.ts";
 export interface FormatInput {
   path: string;
   text: string;
-  type: OwnFileType;
+  /** Undefined for a file that only the project's Prettier can format. */
+  type: OwnFileType | undefined;
   options: FormatOptions;
   /** The languages whose templates are formatted in a script. */
   templates: Languages | undefined;
@@ -36,6 +37,8 @@ export interface Verdict {
   findings?: Finding[];
   /** The diff to the fixed text, without a header. */
   hunks?: string;
+  /** It holds only while what Prettier's plugins read in the run with this id is unchanged. */
+  readsId?: string;
 }
 
 export interface CheckResult {

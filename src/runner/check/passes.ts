@@ -16,7 +16,7 @@ export interface Version {
 
 export interface Tools {
   /** It parses even when `formats` is false. */
-  formatter: Formatter;
+  formatter: Pick<Formatter, "parse" | "format" | "prove">;
   formats: boolean;
   linter: Linter | undefined;
 }
@@ -37,7 +37,9 @@ export class Refusal extends Error {}
 export function runPass(version: Version, { formatter, formats, linter }: Tools): Pass {
   const concernsUs = ({ line, endLine }: LintFinding) =>
     !version.lines || touchesLines(version.lines, line, endLine);
-  const problems = linter?.lint(version.text, version.parsed).filter(concernsUs) ?? [];
+  // What only the project's Prettier can read has no tree.
+  const found = version.parsed.tree ? linter?.lint(version.text, version.parsed) : undefined;
+  const problems = found?.filter(concernsUs) ?? [];
   let mended = version;
   if (problems.some(({ fix }) => fix)) {
     const text = linter!.fix(version.text, version.parsed, concernsUs);
@@ -51,7 +53,7 @@ export function runPass(version: Version, { formatter, formats, linter }: Tools)
 }
 
 /** Throws a Refusal. */
-export function formatVersion(version: Version, formatter: Formatter): Version {
+export function formatVersion(version: Version, formatter: Tools["formatter"]): Version {
   const { parsed, lines } = version;
   function prove(candidate: string): Parsed {
     const result = formatter.prove(parsed, candidate);

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { isCheckedByDefault, type Languages } from "../../config/languages.ts";
 import { ConfigError } from "../../config/read.ts";
 import type { FileSettings } from "../../config/settings.ts";
@@ -7,8 +7,10 @@ import { extensionOf, languageOf } from "../../engine/javascript/syntax/language
 import { fileTypeOf, type OwnFileType } from "../../engine/languages.ts";
 import { DEFAULT_FORMAT_OPTIONS } from "../../engine/text/options.ts";
 import type { GitFile } from "../../git/list.ts";
+import { UserError } from "../../support/user-error.ts";
 import { count } from "../../support/words.ts";
 import { relativeTo, type RunContext } from "../context.ts";
+import type { Route } from "../prettier/route.ts";
 import { resolveLinksAbove } from "../select/choose.ts";
 import type { SelectedFile } from "../select/select.ts";
 import { findCoverage } from "./coverage.ts";
@@ -17,6 +19,9 @@ import type { CheckInput } from "./outcome.ts";
 /** All that a verdict depends on besides the text. Files that are treated alike share one. */
 export interface Treatment {
   settings: Pick<CheckInput, "type" | "options" | "templates" | "format" | "lint">;
+  file: FileSettings;
+  /** Present if the project's Prettier has a say. */
+  route: Route | undefined;
   /** For the cache. */
   context: string;
   /** The same for a file whose line endings git turns into LF. Absent if that changes nothing. */
@@ -29,7 +34,7 @@ export interface Source extends GitFile {
 }
 
 export async function findSources(context: RunContext, files: SelectedFile[]): Promise<Source[]> {
-  const { options, root, cwd, configs } = context;
+  const { options, root, cwd, configs, pool, cache } = context;
   const sources: Source[] = [];
   const resolvers = new Map<Folder["home"], (path: string) => FileSettings>();
   const treatments = new Map<FileSettings, Map<string, Treatment | undefined>>();
@@ -54,24 +59,34 @@ export async function findSources(context: RunContext, files: SelectedFile[]): P
       }
       let known: FileSettings | undefined;
       const settingsOfFile = () => (known ??= resolvers.get(folder.home)!(folder.prefix + name));
-      const coverage = findCoverage({ ...request, parser: () => settingsOfFile().format?.parser });
+      const coverage = findCoverage({ ...request, settings: settingsOfFile });
       const { type } = coverage;
-      if (!type) {
+      const mayNeedPrettier = type
+        ? settingsOfFile().formatter === "project"
+        : coverage.reason === "unknown" && !!languages?.length;
+      let route: Route | undefined;
+      if (mayNeedPrettier && context.steps.has("format")) {
+        context.router ??= new (await import("../prettier/route.ts")).Router(pool, cache);
+        const file = join(root, path);
+        route = await context.router.route({ file, type, settings: settingsOfFile(), languages });
+      }
+      if (!type && !route) {
         if (coverage.reason === "off" && !languages) passedOver.push(coverage.language);
         continue;
       }
       const settings = settingsOfFile();
-      // All that the engine reads from a file's name.
-      const kind = `${type.parser} ${languageOf(name)} ${extensionOf(name)}`;
+      const kind = describeKind(folder.prefix, name, type, route);
       let byKind = treatments.get(settings);
       if (!byKind) treatments.set(settings, (byKind = new Map()));
-      if (!byKind.has(kind)) byKind.set(kind, treat(context, settings, kind, type, languages));
+      if (!byKind.has(kind)) {
+        byKind.set(kind, treat(context, { file: settings, kind, type, route, languages }));
+      }
       const treatment = byKind.get(kind);
       if (treatment) sources.push({ path, blob, treatment });
     } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
-      // An override may give a file that we do not know a plugin's parser.
-      if (isKnown) context.results.fail(error);
+      if (!(error instanceof ConfigError || error instanceof UserError)) throw error;
+      // A broken config is nothing to a file that nobody would format.
+      if (isKnown || error instanceof UserError) context.results.fail(error);
     }
   }
   if (passedOver.length > 0 && context.steps.has("format")) {
@@ -85,27 +100,42 @@ function describePassedOver(languages: string[]): string {
   return `Passed over ${count(languages.length, "file")} (${names}). Set "languages" in the config: "all" formats such files too, and [] hides this line.`;
 }
 
+/** All that a formatter reads from a file's name, and which Prettier that is. */
+function describeKind(prefix: string, name: string, type?: OwnFileType, route?: Route): string {
+  const kind = `${type?.parser} ${languageOf(name)} ${extensionOf(name)}`;
+  if (!route) return kind;
+  const { installation, reason, plugins } = route;
+  // A plugin may go by the folder too, and each version has its own list of special names.
+  const place = plugins.length > 0 ? prefix + name : type?.folder === "javascript" ? "" : name;
+  return `${kind} ${installation.version} ${reason} ${plugins} ${place}`;
+}
+
+interface Subject extends Pick<Treatment, "file" | "route"> {
+  kind: string;
+  type: OwnFileType | undefined;
+  languages: Languages | undefined;
+}
+
 /** Undefined when no step applies. */
-function treat(
-  { steps, cache }: RunContext,
-  file: FileSettings,
-  kind: string,
-  type: OwnFileType,
-  languages: Languages | undefined,
-) {
+function treat({ steps, cache }: RunContext, { file, kind, type, route, languages }: Subject) {
   const format = steps.has("format") && file.format !== undefined;
-  const lint = steps.has("lint") && type.folder === "javascript" ? file.lint : undefined;
+  const lint = steps.has("lint") && type?.folder === "javascript" ? file.lint : undefined;
   if (!format && !lint) return undefined;
 
-  const templates = languages?.length ? languages : undefined;
-  const withOptions = (options: CheckInput["options"]): Treatment => {
-    const settings = { type, options, templates, format, lint };
-    return { settings, context: cache?.contextOf([kind, settings]) ?? "" };
-  };
+  const templates: Languages | undefined = route
+    ? "all"
+    : languages?.length
+      ? languages
+      : undefined;
   const options = file.format ?? DEFAULT_FORMAT_OPTIONS;
-  const treatment = withOptions(options);
-  if (options.endOfLine.startsWith("cr")) {
-    treatment.normalized = withOptions({ ...options, endOfLine: "lf" });
-  }
+  const withChanges = (changes: Partial<CheckInput["options"]>): Treatment => {
+    const settings = { type, options: { ...options, ...changes }, templates, format, lint };
+    const overrides = { ...route?.overrides, ...changes };
+    const forPrettier = route && [file.prettier.values, overrides];
+    const context = cache?.contextOf([kind, settings, forPrettier]) ?? "";
+    return { settings, file, route: route && { ...route, overrides }, context };
+  };
+  const treatment = withChanges({});
+  if (options.endOfLine.startsWith("cr")) treatment.normalized = withChanges({ endOfLine: "lf" });
   return treatment;
 }

@@ -1,5 +1,6 @@
 /** The lint and format steps: cache, read, decode, process. */
 import { statSync } from "node:fs";
+import { join } from "node:path";
 import pLimit from "p-limit";
 import { LOADERS, type OwnFileType } from "../../engine/languages.ts";
 import type { LineRange } from "../../git/changed-lines.ts";
@@ -10,10 +11,18 @@ import { decodeText, encodeText, UnreadableText } from "../../support/encoding.t
 import { describeCause } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
 import type { RunContext } from "../context.ts";
-import { LimitError } from "../pool/pool.ts";
+import { LimitError, type Pool } from "../pool/pool.ts";
 import { TASKS } from "../pool/tasks.ts";
+import type { Route } from "../prettier/route.ts";
 import { whileWaiting } from "../waiting.ts";
-import { fileFinding, IGNORE_IT, LARGEST_FILE_BYTES, type Verdict } from "./outcome.ts";
+import {
+  fileFinding,
+  type CheckInput,
+  type FormatInput,
+  IGNORE_IT,
+  LARGEST_FILE_BYTES,
+  type Verdict,
+} from "./outcome.ts";
 import type { Source, Treatment } from "./sources.ts";
 
 /** Enough to keep every thread supplied, and few enough to keep memory flat. */
@@ -77,7 +86,11 @@ export async function checkSources(context: RunContext, sources: Source[]): Prom
 /** What the first files will need. */
 function loadEngine([{ treatment }]: Source[]) {
   const { type, lint } = treatment.settings;
-  return Promise.all([TASKS.check(), LOADERS[type.folder](), lint && import("./linter.ts")]);
+  return Promise.all([
+    TASKS.check(),
+    type && LOADERS[type.folder](),
+    lint && import("./linter.ts"),
+  ]);
 }
 
 export async function readLines({ repository, base, staged }: RunContext, sources: Source[]) {
@@ -90,6 +103,7 @@ export async function readLines({ repository, base, staged }: RunContext, source
 function recall(context: RunContext, blob: string, treatment: Treatment): Verdict | undefined {
   const verdict = context.cache?.get<Verdict>(blob, treatment.context);
   if (!verdict || (context.write && verdict.hunks)) return undefined;
+  if (verdict.readsId && !context.router?.areReadsCurrent(verdict.readsId)) return undefined;
   context.results.counts.cached++;
   return verdict;
 }
@@ -100,7 +114,7 @@ export async function checkContent(
   content: Content,
   lines: LineRange[] | undefined,
 ): Promise<CheckedFile | undefined> {
-  const { repository, results, pool } = context;
+  const { repository, results } = context;
   if (content.kind === "filtered") {
     const message = `Skipped: git stores it through the filter "${content.filter}".`;
     results.notices.push({ path, message });
@@ -131,22 +145,44 @@ export async function checkContent(
     fix: context.write,
     ...treatment.settings,
   };
-  const { verdict, fixed, refusal } = await pool.run("check", input, text.length);
+  const { verdict, fixed, refusal, provenance } = await checkInput(context, input, treatment.route);
   results.counts.processed++;
-  if (refusal !== undefined) throw unsafeResult(refusal, input.type);
+  if (refusal !== undefined) throw unsafeResult(refusal, input.type!);
 
+  const readsId = provenance === "plugins" ? context.router!.readsId : undefined;
+  const remember = (id: () => string, result: Verdict) => {
+    if (provenance !== "fault") cache?.set(id(), treatment.context, { ...result, readsId });
+  };
   if (!fixed) {
-    cache?.set(blob!, treatment.context, verdict);
+    remember(() => blob!, verdict);
     return { path, verdict };
   }
   const after = encodeText(fixed.text, encoding);
-  cache?.set(blobIdOf(after, repository), treatment.context, fixed.verdict);
+  remember(() => blobIdOf(after, repository), fixed.verdict);
   return { path, verdict, fix: { before: bytes, after, verdict: fixed.verdict } };
+}
+
+async function checkInput({ pool, root }: RunContext, input: CheckInput, route: Route | undefined) {
+  if (!route)
+    return { ...(await pool.run("check", input, input.text.length)), provenance: "settings" };
+  const { checkWithPrettier } = await import("../prettier/tasks.ts");
+  return checkWithPrettier({ pool, route, file: join(root, input.path) }, input);
+}
+
+/** `file` is absolute. */
+export async function formatSource(
+  pool: Pool,
+  input: FormatInput,
+  route: Route | undefined,
+  file: string,
+) {
+  if (!route) return pool.run("format", input, input.text.length);
+  return (await import("../prettier/tasks.ts")).formatWithPrettier({ pool, route, file }, input);
 }
 
 /** Formatting alone, and of all lines. Undefined for content that cannot be formatted. */
 export async function formatWhole(
-  { pool }: RunContext,
+  { pool, root }: RunContext,
   { path, treatment }: Source,
   bytes: Buffer,
 ): Promise<Buffer | undefined> {
@@ -154,7 +190,8 @@ export async function formatWhole(
     refuseIfTooBig(bytes.length);
     const { text, encoding } = decodeText(bytes);
     const { type, options, templates } = treatment.settings;
-    const result = await pool.run("format", { path, text, type, options, templates }, text.length);
+    const input = { path, text, type, options, templates };
+    const result = await formatSource(pool, input, treatment.route, join(root, path));
     return result.kind === "formatted" ? encodeText(result.text, encoding) : undefined;
   } catch (error) {
     if (explainRefusal(error)) return undefined;

@@ -1,4 +1,7 @@
 /** Runs tasks on the main thread and, once there is enough work to repay them, on workers too. */
+import type { Installation } from "../prettier/installation.ts";
+import type { Answer, Question } from "../prettier/messages.ts";
+import type { Hosts } from "./hosts.ts";
 import { type Ending, type InputOf, perform, type ResultOf, type TaskName } from "./tasks.ts";
 import type { PendingJob, Thread } from "./thread.ts";
 
@@ -23,6 +26,10 @@ export class LimitError extends Error {}
 
 export class Pool {
   workersStarted = 0;
+  /** Undefined until the project's Prettier is first needed. */
+  hosts: Hosts | undefined;
+  /** What they run with. */
+  readonly variables: NodeJS.ProcessEnv;
   /** Lightest first. Jobs are taken from the end. */
   private readonly queue: PendingJob[] = [];
   private threads: Thread[] = [];
@@ -33,7 +40,8 @@ export class Pool {
   private solitaryJobs: Promise<unknown> = Promise.resolve();
 
   /** `mostThreads` includes the main one. */
-  constructor(mostThreads?: number) {
+  constructor(mostThreads?: number, variables = process.env) {
+    this.variables = variables;
     this.mostThreads = mostThreads;
   }
 
@@ -64,7 +72,13 @@ export class Pool {
     }
   }
 
+  async askPrettier(installation: Installation, question: Question): Promise<Answer> {
+    const { Hosts } = await import("./hosts.ts");
+    return (this.hosts ??= new Hosts(this.mostThreads, this.variables)).ask(installation, question);
+  }
+
   close(): void {
+    this.hosts?.close();
     for (const thread of this.threads.splice(0)) thread.stop();
   }
 

@@ -7,6 +7,8 @@ import { isStackOverflow } from "../../engine/text/errors.ts";
 export const TASKS = {
   check: async () => (await import("../check/check-text.ts")).checkText,
   format: async () => (await import("../check/check-text.ts")).formatText,
+  checkByProxy: async () => (await import("../prettier/proxy-tasks.ts")).checkByProxy,
+  formatByProxy: async () => (await import("../prettier/proxy-tasks.ts")).formatByProxy,
   minify: async () => (await import("../minify/build.ts")).buildOutput,
 };
 
