@@ -18,11 +18,11 @@ test("--stdin-filepath picks the language, the config and the ignore rules", () 
 });
 
 test("prints nothing for an editor to take when the input is bad", () => {
-  const project = createFolder({ "a.css": "a{}" });
+  const project = createFolder({ "a.txt": "a{}" });
   const broken = project.jscheck(["format"], { input: "let a = (;" });
   expect(broken).toMatchObject({ status: 1, stdout: "" });
   expect(broken.stderr).toMatch(/^error stdin:1:10: .*\n> 1 \| let a = \(;\n/);
-  for (const file of ["a.css", "missing.js"]) {
+  for (const file of ["a.txt", "missing.js"]) {
     expect(project.jscheck(["format", file])).toMatchObject({ status: 2, stdout: "" });
   }
 });

@@ -56,11 +56,11 @@ test("overrides set lint rules, and --config stands in for every config", () => 
 
 test("a Prettier plugin gets one notice, however many files there are", () => {
   const project = createFolder({
-    ".prettierrc": { plugins: ["prettier-plugin-tailwindcss"], tailwindConfig: "a" },
+    ".prettierrc.json": '{ "plugins": ["prettier-plugin-tailwindcss"], "tailwindConfig": "a" }\n',
     ...filesOf(CLEAN, "a.js", "b/a.ts"),
   });
   expect(project.jscheck().stdout).toMatch(
-    /^note .prettierrc: Prettier plugins are not run: prettier-plugin-tailwindcss.*\nChecked 2 files/,
+    /^note .prettierrc.json: Prettier plugins are not run: prettier-plugin-tailwindcss.*\nChecked 3/,
   );
 });
 

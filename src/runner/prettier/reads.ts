@@ -1,6 +1,7 @@
 /**
  * What a plugin's results depend on besides the text, such as Tailwind's stylesheet. A key is
- * "file PATH", "list PATH" or "variable NAME", and its stamp changes whenever the thing does.
+ * "file PATH", "list PATH", "variable NAME", or "entry PATH" for the mere existence of a file. Its
+ * stamp changes whenever the thing does.
  */
 import { createHash } from "node:crypto";
 import { readdirSync, statSync } from "node:fs";
@@ -24,6 +25,7 @@ export function stampOf(key: string, variables: NodeJS.ProcessEnv): string {
     if (key.startsWith("list ")) return list(name).join("/");
     const stats = stat(name, { throwIfNoEntry: false });
     if (!stats || stats.isDirectory()) return stats ? "folder" : "";
+    if (key.startsWith("entry ")) return "file";
     return `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
   } catch {
     return "";

@@ -9,8 +9,6 @@ import threads from "node:worker_threads";
 import type { Reply } from "../messages.ts";
 import { stampOf, UNKNOWABLE } from "../reads.ts";
 
-const READERS =
-  "access createReadStream exists lstat open openAsBlob readFile readlink realpath stat";
 /** Each install changes one of these, even if it only points a link elsewhere. */
 const INSTALL_MARKS = [".package-lock.json", ".modules.yaml", ".yarn-integrity", ".yarn-state.yml"];
 
@@ -24,7 +22,7 @@ function note(key: string): void {
   fresh.push([key, stampOf(key, variables)]);
 }
 
-function notePath(kind: "file" | "list", path: unknown): void {
+function notePath(kind: "file" | "entry" | "list", path: unknown): void {
   if (typeof path === "string" || Buffer.isBuffer(path)) note(`${kind} ${resolve(String(path))}`);
   else if (path instanceof URL && path.protocol === "file:") notePath(kind, fileURLToPath(path));
 }
@@ -62,7 +60,10 @@ function intercept(owner: object, names: string, before: (args: unknown[]) => vo
 export function watchReads(): void {
   const giveUp = () => note(UNKNOWABLE);
   for (const api of [fs, fs.promises]) {
-    intercept(api, READERS, ([path]) => notePath("file", path));
+    intercept(api, "createReadStream open openAsBlob readFile", ([path]) => notePath("file", path));
+    intercept(api, "access exists lstat readlink realpath stat", ([path]) =>
+      notePath("entry", path),
+    );
     intercept(api, "readdir opendir", ([path, options]) =>
       (options as { recursive?: boolean } | undefined)?.recursive
         ? giveUp()
