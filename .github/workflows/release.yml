@@ -31,7 +31,8 @@ jobs:
           fi
       - run: npm ci
       - run: npm test
-      - run: npm pack
+      # npm 12 warns of a tarball that has a `prepare` script, although there is nothing left to build.
+      - run: npm run build && npm pkg delete scripts devDependencies && npm pack
       - name: Attach the tarball
         env:
           GH_TOKEN: ${{ github.token }}

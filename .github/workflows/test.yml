@@ -28,6 +28,9 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
+      # npm 12 is stricter about what it installs, and does not run on Node 20.
+      - if: matrix.node == 24
+        run: npm install --global npm@12
       - run: npm ci
       - run: npm test
 

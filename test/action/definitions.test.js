@@ -65,6 +65,11 @@ it("calls other actions by commit, as some organisations require", () => {
   expect(called.filter((name) => !/@[\da-f]{40}$/.test(name))).toEqual([]);
 });
 
+it("has a recipe for GitLab that makes the default branch's report too", () => {
+  const { rules } = parse(/## GitLab\s+```yaml([^`]+)/.exec(read("docs/ci.md"))[1]).jscheck;
+  expect(rules).toContainEqual({ if: "$CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH" });
+});
+
 describe("workflows", () => {
   it.each(readdirSync(join(PACKAGE_ROOT, ".github/workflows")))("%s is valid", (name) => {
     expect(errorsIn(parseWorkflow, read(`.github/workflows/${name}`))).toEqual([]);

@@ -340,5 +340,7 @@ describe("GitLab", () => {
     const env = gitlab(checkout, { CI_PIPELINE_SOURCE: "push", CI_COMMIT_BEFORE_SHA: second });
     const { status, report } = runCi(checkout, env);
     expect([status, report.summary.checked]).toEqual([0, 1]);
+    // A merge request's widget needs the target branch's report, even an empty one.
+    expect(JSON.parse(checkout.read("gl-code-quality-report.json"))).toEqual([]);
   });
 });
