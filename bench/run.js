@@ -11,6 +11,7 @@ const WORKLOADS = [
   "growth",
   "exactness",
   "real-work",
+  "install",
 ];
 
 const chosen = process.argv.slice(2);
