@@ -11,7 +11,7 @@ import { ValuePrinter } from "./value/print.ts";
 
 /** One word, integer or color that is spelled as it should be: most values are. */
 const FINISHED_VALUE = /^(?:(?:--|[$@])?[a-z][a-z\d-]*|-?\d+(?:px|r?em|%)?|#[\da-f]+)$/;
-const IMPORTANT = /!\s*important(?:\s*|((?:\s*\/\*(?:[^*]|\*(?!\/))*\*\/)+\s*))$/i;
+const IMPORTANT = /!\s*important((?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/)*)$/iy;
 
 export function printDeclaration(declaration: Statement, scope: Scope, parts: Doc[]): void {
   const { name, children } = declaration;
@@ -23,7 +23,7 @@ export function printDeclaration(declaration: Statement, scope: Scope, parts: Do
   }
   parts.push(
     between.startsWith("//") ? " " : "",
-    asWritten(between.replace(/^\+_?\s+:/, (merge) => merge.replace(/\s/g, ""))),
+    asWritten(scope.dialect === "less" ? between.replace(/^(\+_?)\s+:/, "$1:") : between),
   );
   const [value, flags] = splitFlags(declaration.value);
   if (value === "") {
@@ -45,17 +45,18 @@ function splitFlags(written: string): [value: string, flags: string] {
   if (!written.includes("!")) return [written.trim(), ""];
   let value = written;
   let flags = "";
+  IMPORTANT.lastIndex = value.lastIndexOf("!");
   const important = IMPORTANT.exec(value);
   if (important) {
-    flags = ` !important${important[1] ?? ""}`;
-    value = value.slice(0, important.index);
+    flags = ` !important${important[1]}`;
+    value = value.slice(0, important.index).trimEnd();
   }
   for (const word of ["!default", "!global"]) {
     const start = value.lastIndexOf(word);
     const rest = value.slice(start + word.length);
-    if (start < 0 || /["')]|\n\s*\S/.test(rest)) continue;
-    flags += ` ${word}${rest.includes("/*") ? rest : rest.trimEnd()}`;
-    value = value.slice(0, start);
+    if (start < 0 || /["')\n]/.test(rest)) continue;
+    flags += ` ${word}${rest}`;
+    value = value.slice(0, start).trimEnd();
   }
   return [value.trim(), flags];
 }

@@ -1,8 +1,8 @@
-/** The safety check: two sheets have the same statements, made of the same tokens. */
+/** The safety check: two sheets have the same statements, and the same comments in order. */
 import { isSameFrontMatter } from "../text/front-matter.ts";
 import type { Difference, LanguageContext } from "../text/language.ts";
 import { meaningOf } from "./meaning.ts";
-import { Scanner } from "./scanner.ts";
+import { TokenReader } from "./tokens.ts";
 import { type Dialect, Kind, type Sheet, type Statement } from "./tree.ts";
 
 export function findDifference(
@@ -13,45 +13,54 @@ export function findDifference(
   if (!isSameFrontMatter(before.frontMatter, after.frontMatter, context)) {
     return { what: "the front matter", offset: 0 };
   }
-  const [old, fresh] = [before, after].map(
-    ({ text }) => new Scanner(text, context.parser as Dialect, undefined),
-  );
+  const ours = new TokenReader(before.text, context.parser as Dialect, undefined);
+  const theirs = new TokenReader(after.text, context.parser as Dialect, undefined);
 
-  function compare(ours: Statement[], theirs: Statement[], end: number): Difference | undefined {
-    for (let index = 0; index < ours.length; index++) {
-      const statement = ours[index];
-      const other: Statement | undefined = theirs[index];
+  /** `end` is where a statement that only `others` has is reported. */
+  function compare(own: Statement[], others: Statement[], end: number): Difference | undefined {
+    let next = passComments(others, 0, theirs);
+    for (let index = 0; (index = passComments(own, index, ours)) < own.length; index++) {
+      const statement = own[index];
+      const other: Statement | undefined = others[next];
       if (!other || !isSameHead(statement, other)) {
         return { what: describe(statement), offset: statement.start };
       }
-      const inner =
-        statement.children && compare(statement.children, other.children!, statement.end - 1);
+      const { children } = statement;
+      const inner = children && compare(children, other.children!, statement.end - 1);
       if (inner) return inner;
+      next = passComments(others, next + 1, theirs);
     }
-    return theirs.length > ours.length
-      ? { what: "the number of statements", offset: end }
-      : undefined;
+    return next < others.length ? { what: "the number of statements", offset: end } : undefined;
   }
 
   function isSameHead(first: Statement, second: Statement): boolean {
     if (first.kind !== second.kind || !first.children !== !second.children) return false;
-    if (first.kind === Kind.Comment) return first.name.trimEnd() === second.name.trimEnd();
-    if (
-      first.name === second.name &&
-      first.value === second.value &&
-      first.between === second.between
-    )
-      return true;
-    return meaningOf(first, old) === meaningOf(second, fresh);
+    const { name, between, value } = first;
+    if (name === second.name && between === second.between && value === second.value) return true;
+    return meaningOf(first, ours) === meaningOf(second, theirs);
   }
 
-  return compare(before.statements, after.statements, before.text.length);
+  const end = before.text.length;
+  return compare(before.statements, after.statements, end) ?? compareComments(ours, theirs);
+}
+
+/** Comments are compared apart from the code, since one may move past a `;` or a `{`. */
+function passComments(statements: Statement[], index: number, reader: TokenReader): number {
+  for (; statements[index]?.kind === Kind.Comment; index++) {
+    reader.noteComment(statements[index].start, statements[index].end);
+  }
+  return index;
+}
+
+function compareComments(ours: TokenReader, theirs: TokenReader): Difference | undefined {
+  const changed = ours.comments.find(({ text }, index) => text !== theirs.comments[index]?.text);
+  if (changed) return { what: "the comment", offset: changed.start };
+  if (theirs.comments.length === ours.comments.length) return undefined;
+  return { what: "the number of comments", offset: ours.text.length };
 }
 
 function describe({ kind, name }: Statement): string {
   switch (kind) {
-    case Kind.Comment:
-      return "the comment";
     case Kind.Rule:
       return "the selector";
     case Kind.Declaration:
@@ -59,7 +68,7 @@ function describe({ kind, name }: Statement): string {
     case Kind.Variable:
       return `the value of @${name}`;
     case Kind.AtRule:
-      return `the @${name} rule`;
+      return "the at-rule";
     default:
       return "the call";
   }

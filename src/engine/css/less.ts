@@ -4,7 +4,7 @@
  */
 import { type Doc, hardline, join, text } from "../doc/doc.ts";
 import type { Scope } from "./scope.ts";
-import { printSelectors } from "./selector.ts";
+import { endsInLineComment, printSelectors } from "./selector.ts";
 import type { Statement } from "./tree.ts";
 
 const LITERAL = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|url\([^()]*\)`;
@@ -23,7 +23,8 @@ export function printMixinCall({ name, start, end }: Statement, scope: Scope): D
   const flag = IMPORTANT.exec(name);
   const important = flag ? " !important" : "";
   // It stays as it is written, and so gets a second semicolon.
-  if (SPACED_CALL.test(name)) return [text(scope.source.slice(start, end)), important];
+  if (scope.source[end - 1] === ";" && SPACED_CALL.test(name))
+    return [text(scope.source.slice(start, end)), important];
   const call = blankQuotesInLineComments(flag ? name.slice(0, flag.index).trimEnd() : name, scope);
   return [join([",", hardline], printSelectors(call, scope)), important];
 }
@@ -47,7 +48,11 @@ export function readVariableValue(variable: Statement): [value: string, trailing
   const written =
     variable.between === ":" ? variable.value.replace(FIRST_BLANK, "$1") : variable.value;
   const value = written.trim();
-  if (variable.children || !value.includes("/*")) return [value, ""];
+  if (variable.children || !value.includes("/")) return [value, ""];
+  if (endsInLineComment(value)) {
+    const { index } = [...written.matchAll(LINE_COMMENTS)].at(-1) ?? { index: written.length };
+    return [written.slice(0, index).trim(), ` ${written.slice(index)}`];
+  }
   let trailing = "";
   const bare = value.replace(BLOCK_COMMENTS, (found, comments: string | undefined, at: number) => {
     if (comments === undefined) return found;

@@ -74,5 +74,6 @@ export function spellNumbersIn(text: string): string {
 /** Names with a variable or a call in them, and custom properties, depend on their case. */
 export function lowerUnlessVariable(name: string): string {
   const lowered = name.toLowerCase();
-  return lowered === name || /[$@#]|^%|^--|var\(|\([^]*\)/.test(name) ? name : lowered;
+  if (lowered === name || /[$@#]|^%|^--|var\(/.test(name)) return name;
+  return name.includes("(") && name.includes(")") ? name : lowered;
 }

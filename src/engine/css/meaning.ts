@@ -1,106 +1,46 @@
-/**
- * Reduces the head of a statement to a text that is equal for two heads when they mean the same.
- * It cuts tokens as the CSS specification does, and shares no rule with the printers.
- */
-import { Char } from "../text/char.ts";
-import { isQuote, skipBlanks } from "./characters.ts";
-import type { Scanner } from "./scanner.ts";
-import { Kind, type Statement } from "./tree.ts";
+/** Reduces the head of a statement to a text that two heads share when they mean the same. */
+import { Is, type Token, type TokenReader } from "./tokens.ts";
+import { type Dialect, Kind, PLACEHOLDER, type Statement } from "./tree.ts";
 
-enum Is {
-  Name,
-  Number,
-  /** A string or a `url()`. */
-  Literal,
-  Mark,
-}
-
-interface Token {
-  is: Is;
-  text: string;
-  hasSpaceBefore: boolean;
-}
-
-const ESCAPE = String.raw`\\(?:[\da-f]{1,6}\s?|[^])`;
-const NUMBER = /((?:\d+(?:\.\d+|\.(?![.a-df-z]))?|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]*)/iy;
-const NAME = new RegExp(
-  String.raw`u\+[\da-f?-]+|(?:[#$]|@@?|-(?=[a-z_\x80-\uffff\\-]))?(?:[\w\x80-\uffff]|--|${ESCAPE})(?:[\w\x80-\uffff-]|${ESCAPE})*`,
-  "iy",
-);
+/** Between two tokens where a blank would make no difference. */
+const APART = "\0";
 const CASELESS_NAME = /^(?:#[\da-f]{3,8}|initial|inherit|unset|revert|important)$/i;
-const RULES_WITH_SELECTORS = /^(?:extend|nest|at-root|custom-selector)$/;
+const RULE_WITH_SELECTOR = /^(?:extend|nest|at-root|custom-selector|page|scope)$/;
+/** In these `name (a)` is `name(a)`. */
+const RULE_WITH_SIGNATURE = /^(?:include|mixin|function|define-mixin|add-mixin)$/;
+const KEYWORD_OR_VARIABLE = /^(?:not$|and$|or$|if$|\$|@(?!prettier))/i;
 
-export function meaningOf(statement: Statement, scanner: Scanner): string {
+export function meaningOf(statement: Statement, reader: TokenReader): string {
   const { kind, name, start, headEnd } = statement;
-  const comments: string[] = [];
-  const read = (from: number) => readTokens(scanner, from, headEnd, comments);
-  let meaning;
+  const { dialect } = reader;
   if (kind === Kind.Declaration || kind === Kind.Variable) {
-    const nameEnd = start + name.length + (kind === Kind.Variable ? 1 : 0);
-    const isCaseless = kind === Kind.Declaration && !/^--|[$@#]/.test(name);
-    const tokens = read(nameEnd);
-    const value =
-      tokens[1]?.text === "extend" ? joinSelector(tokens.slice(1)) : joinValue(tokens, scanner);
-    meaning = `${isCaseless ? name.toLowerCase() : name} ${value}`;
-  } else if (kind === Kind.AtRule) {
-    const tokens = read(start + 1 + name.length);
-    const keyword = name.toLowerCase();
-    if (keyword === "media" || keyword === "custom-media") tokens.forEach(lowerPlainName);
-    const isSelector = RULES_WITH_SELECTORS.test(name) && tokens[0]?.text !== "(";
-    meaning = `${keyword} ${isSelector ? joinSelector(tokens) : joinValue(tokens, scanner, keyword)}`;
-  } else {
-    meaning = joinSelector(read(start));
+    const isProperty = kind === Kind.Declaration && !/^--|[$@#]/.test(name);
+    const tokens = reader.read(start + name.length + (kind === Kind.Variable ? 1 : 0), headEnd);
+    const isExtend = tokens[1]?.text === "extend";
+    const value = isExtend ? joinSelector(tokens.slice(1)) : joinValue(tokens, dialect);
+    return `${isProperty ? name.toLowerCase() : name} ${value}`;
   }
-  return `${meaning}\0${comments.join("\0")}`;
+  if (kind !== Kind.AtRule) return joinSelector(reader.read(start, headEnd));
+
+  const keyword = name.toLowerCase();
+  const tokens = reader.read(start + 1 + name.length, headEnd);
+  if (name.startsWith(PLACEHOLDER)) {
+    return `${name}${tokens[0]?.hasSpaceBefore ? " " : ""}${joinSelector(tokens)}`;
+  }
+  if (keyword === "media" || keyword === "custom-media") tokens.forEach(ignoreCase);
+  if (RULE_WITH_SIGNATURE.test(name)) {
+    const opener = tokens.find(({ text }) => text === "(");
+    if (opener) opener.hasSpaceBefore = false;
+  }
+  const isQuery = name === "at-root" && tokens[0]?.text === "(";
+  const isSelector = RULE_WITH_SELECTOR.test(name) && !isQuery;
+  return `${keyword} ${isSelector ? joinSelector(tokens) : joinValue(tokens, dialect)}`;
 }
 
-function lowerPlainName(token: Token): void {
-  if (token.is === Is.Name && !/^(?:--|[$@])/.test(token.text))
+function ignoreCase(token: Token): void {
+  if (token.is === Is.Name && !/^(?:--|[$@])/.test(token.text)) {
     token.text = token.text.toLowerCase();
-}
-
-function readTokens(scanner: Scanner, position: number, end: number, comments: string[]): Token[] {
-  const { text } = scanner;
-  const tokens: Token[] = [];
-  let previousEnd = position;
-  const add = (is: Is, meaning: string, tokenEnd: number) => {
-    tokens.push({ is, text: meaning, hasSpaceBefore: position > previousEnd });
-    position = previousEnd = tokenEnd;
-  };
-  while ((position = skipBlanks(text, position)) < end) {
-    const code = text.charCodeAt(position);
-    const commentEnd = scanner.endOfComment(position);
-    const urlEnd = code === Char.OpenParenthesis ? scanner.endOfBareUrl(position) : -1;
-    NUMBER.lastIndex = NAME.lastIndex = position;
-    let match;
-    if (commentEnd > position) {
-      comments.push(text.slice(position, commentEnd).trimEnd());
-      previousEnd += commentEnd - position;
-      position = commentEnd;
-    } else if (isQuote(code)) {
-      const stringEnd = scanner.endOfString(position);
-      add(Is.Literal, meaningOfString(text.slice(position + 1, stringEnd - 1)), stringEnd);
-    } else if (
-      urlEnd >= 0 &&
-      !(scanner.dialect === "scss" && /^\(\s*\$/.test(text.slice(position, urlEnd)))
-    ) {
-      add(Is.Literal, `(${text.slice(position + 1, urlEnd - 1).trim()})`, urlEnd);
-    } else if ((match = NUMBER.exec(text))) {
-      add(Is.Number, Number(match[1]) + match[2].toLowerCase(), NUMBER.lastIndex);
-    } else if ((match = NAME.exec(text))) {
-      add(Is.Name, match[0].replace(/\s/g, " ").trimEnd(), Math.min(end, NAME.lastIndex));
-    } else {
-      add(Is.Mark, text[position], position + 1);
-    }
   }
-  return tokens;
-}
-
-function meaningOfString(content: string): string {
-  const bare = content.replace(/\\[^]/g, (escape) =>
-    isQuote(escape.charCodeAt(1)) ? escape[1] : escape,
-  );
-  return `"${bare.includes("#{") ? bare.replaceAll("'", '"') : bare}"`;
 }
 
 /** A blank between two parts is the descendant combinator. */
@@ -110,40 +50,99 @@ function joinSelector(tokens: Token[]): string {
   if (tokens.at(-1)?.text === ",") tokens.pop();
   tokens.forEach((token, index) => {
     const previous = index > 0 ? tokens[index - 1].text : ",";
-    let { text } = token;
-    if (text === "[" || text === "]") isInAttribute = text === "[";
-    if (isInAttribute && text !== "[") {
-      result += token.is === Is.Literal ? text.slice(1, -1) : text;
+    if (isInAttribute && token.text !== "]") {
+      // `[a=b i]` is `[a="b" i]`.
+      if (token.hasSpaceBefore && !/^[[=|]$/.test(previous) && token.is !== Is.Mark) result += " ";
+      result += token.is === Is.Literal ? token.text.slice(1, -1) : token.written;
       return;
     }
-    const isCaseless =
-      previous === ":" ||
-      previous === "!" ||
-      (tokens[index + 1]?.text === ":" && index + 2 === tokens.length) ||
-      (/^(?:from|to)$/i.test(text) && previous === ",");
-    if (isCaseless) lowerPlainName(token);
-    text = token.text;
-    const isSpaceIdle = /^[,>+~(]$/.test(previous) || /^[,>+~)\]!]$/.test(text) || previous === "!";
-    result += (token.hasSpaceBefore && !isSpaceIdle ? " " : "\x01") + text;
+    isInAttribute = token.text === "[";
+    const isNestedProperty = index === tokens.length - 2 && tokens[index + 1].text === ":";
+    const isKeyframe = previous === "," && /^(?:from|to)$/i.test(token.text);
+    if (previous === ":" || previous === "!" || isNestedProperty || isKeyframe) ignoreCase(token);
+    const isBlankIdle = /^[,>+~(!]$/.test(previous) || /^[,>+~)\]!]$/.test(token.text);
+    result += (token.hasSpaceBefore && !isBlankIdle ? " " : APART) + token.text;
   });
   return result;
 }
 
-function joinValue(tokens: Token[], { dialect }: Scanner, atRule = ""): string {
+/** Parentheses that are open, or the whole value. */
+interface Level {
+  /** In lower case; "" for plain parentheses. */
+  call: string;
+  isInCalc: boolean;
+  /** Has a comma or a colon of its own so far, and so is a list or a map. */
+  isCollection: boolean;
+}
+
+function joinValue(tokens: Token[], dialect: Dialect): string {
+  const flags = takeFlags(tokens);
+  const levels: Level[] = [{ call: "", isInCalc: false, isCollection: dialect !== "scss" }];
   let result = "";
   tokens.forEach((token, index) => {
     const previous: Token | undefined = tokens[index - 1];
     const next: Token | undefined = tokens[index + 1];
-    const { text } = token;
-    if (text === "," && (!next || next.text === ")" || next.text === "!")) return;
-    const isCall =
-      text === "(" &&
-      !token.hasSpaceBefore &&
-      previous?.is === Is.Name &&
-      index > 1 &&
-      atRule !== "supports" &&
-      dialect === "css";
-    result += (isCall ? "" : "\x01") + (CASELESS_NAME.test(text) ? text.toLowerCase() : text);
+    const level = levels.at(-1)!;
+    let { text } = token;
+    if (text === "," && (!next || next.text === ")") && isLastCommaIdle(level, dialect)) return;
+    if (text === "," || (text === ":" && index > 0)) level.isCollection = true;
+    if (text === ")" && levels.length > 1) levels.pop();
+
+    let touches = previous !== undefined && !token.hasSpaceBefore && canJoin(previous, token);
+    if (text === "(") {
+      const call = touches ? previous!.text.toLowerCase() : "";
+      const isInCalc = call === "calc" || (call === "" && level.isInCalc);
+      levels.push({ call, isInCalc, isCollection: false });
+    } else if (text === "-" || text === "+") {
+      if (previous && next && endsOperand(previous))
+        text += roleOfSign(token, next, level, dialect);
+    } else if (level.call === "selector" && /^[.#:[]/.test(text)) {
+      touches = !token.hasSpaceBefore && endsOperand(previous!);
+    }
+    if (CASELESS_NAME.test(text)) text = text.toLowerCase();
+    result += touches ? (token.is === Is.Number ? token.written : text) : APART + text;
   });
-  return result;
+  return result + flags;
+}
+
+/** `!global !default` is `!default !global`. */
+function takeFlags(tokens: Token[]): string {
+  const flags: string[] = [];
+  while (tokens.at(-2)?.text === "!") flags.push(`!${tokens.splice(-2)[1].text.toLowerCase()}`);
+  return flags.sort().join("");
+}
+
+/** But `var(--a,)` has a fallback, and in SCSS `(a,)` is a list while `(a)` is not. */
+function isLastCommaIdle({ call, isCollection }: Level, dialect: Dialect): boolean {
+  return call === "" ? isCollection || dialect !== "scss" : call !== "var";
+}
+
+/** Whether the two are a call, or parts of one word, when no blank parts them. */
+function canJoin(left: Token, right: Token): boolean {
+  const closesInterpolation = left.text === "}" || isPlaceholder(left);
+  if (right.text === "(") {
+    return closesInterpolation || (left.is === Is.Name && !KEYWORD_OR_VARIABLE.test(left.text));
+  }
+  const opensInterpolation = right.text === "#{" || right.text === "@{" || isPlaceholder(right);
+  if (opensInterpolation) return closesInterpolation || isWord(left) || /^[#.]$/.test(left.text);
+  return closesInterpolation && (isWord(right) || right.text === "%");
+}
+
+function isWord({ is }: Token): boolean {
+  return is === Is.Name || is === Is.Number;
+}
+
+function isPlaceholder({ text }: Token): boolean {
+  return text.startsWith(PLACEHOLDER, 1);
+}
+
+function endsOperand({ is, text }: Token): boolean {
+  return is !== Is.Mark || text === ")" || text === "]" || text === "}";
+}
+
+/** `a -b` has two values and `a - b` has one. `calc()` takes no operator without both blanks. */
+function roleOfSign(sign: Token, next: Token, { isInCalc }: Level, dialect: Dialect): string {
+  if (isInCalc) return sign.hasSpaceBefore && next.hasSpaceBefore ? "" : "sign";
+  if (sign.text === "+" && (dialect === "scss" || next.is !== Is.Number)) return "";
+  return sign.hasSpaceBefore && !next.hasSpaceBefore ? "sign" : "";
 }

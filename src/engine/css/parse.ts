@@ -20,6 +20,9 @@ const MIXIN_START = /\.(?!\d)|#(?![\da-f]{3}(?:[\da-f]{3})?(?![^\s;}:(]))/iy;
 /** Their parameters may start with a colon, which makes a Less variable of any other name. */
 const RULES_WITH_SELECTORS = new Set(["page", "nest", "keyframes"]);
 
+/** Made once, because finding the line of each such fault would take quadratic time. */
+const NO_STATEMENTS = new Error("The braces hold no statements.");
+
 export function parseSheet(text: string, dialect: Dialect, filepath: string | undefined): Sheet {
   const frontMatter = readFrontMatter(text);
   const parser = new Parser(text, dialect, filepath);
@@ -29,6 +32,14 @@ export function parseSheet(text: string, dialect: Dialect, filepath: string | un
 class Parser extends Scanner {
   /** After the block that was parsed last. */
   private blockEnd = 0;
+
+  /** Set while a fault only means that a custom property's braces hold no statements. */
+  private isTrying = false;
+
+  override fail(reason: string, offset: number): never {
+    if (this.isTrying) throw NO_STATEMENTS;
+    return super.fail(reason, offset);
+  }
 
   /** `owner` is where the block's statement starts, or -1 for the whole sheet. */
   parseBlock(position: number, owner: number): Statement[] {
@@ -105,6 +116,7 @@ class Parser extends Scanner {
   private isNestedProperty(opener: number): boolean {
     const { text, colon } = this;
     if (this.dialect !== "scss" || colon < 0 || this.secondColon >= 0) return false;
+    if (text.slice(colon, opener).includes("::")) return false;
     return skipBlanks(text, colon + 1) < opener && !/[a-z#:/-]/i.test(text[colon + 1]);
   }
 
@@ -157,6 +169,8 @@ class Parser extends Scanner {
   /** `--name: { a: b }` has children, if the braces hold statements and are the whole value. */
   private readCustomBlock(declaration: Statement): void {
     const opener = declaration.headEnd - declaration.value.length;
+    const { isTrying } = this;
+    this.isTrying = true;
     try {
       const children = this.parseBlock(opener + 1, declaration.start);
       if (skipBlanks(this.text, this.blockEnd) !== declaration.headEnd) return;
@@ -164,7 +178,9 @@ class Parser extends Scanner {
       declaration.headEnd = opener;
       declaration.value = "";
     } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
+      if (error !== NO_STATEMENTS) throw error;
+    } finally {
+      this.isTrying = isTrying;
     }
   }
 

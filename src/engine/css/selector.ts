@@ -33,7 +33,7 @@ import {
 } from "./literals.ts";
 import { type Scope } from "./scope.ts";
 
-const NAME_MARKS = characterSet(`${BLANKS}"'#&()*+,.:>[\\|~`);
+const NAME_MARKS = characterSet(`${BLANKS}"'#&()*+,.:>[\\|~@`);
 const COMBINATORS = characterSet("+>~|");
 const ATTRIBUTE_MARKS = characterSet(`"'\\]`);
 const ATTRIBUTE = /^([^=]*?)([~|^$*]?=)([^]*)$/;
@@ -46,7 +46,7 @@ const commaAndNewLine = [",", hardline];
 /** With the gap before the block. */
 export function printRuleHead(selector: string, scope: Scope): Doc {
   if (FINISHED_SELECTOR.test(selector)) return `${selector} `;
-  if (scope.dialect === "scss" && /\S:$/.test(selector) && !selector.includes("/")) {
+  if (scope.dialect === "scss" && /^\S+:$|^#\{.*\S:$/.test(selector) && !selector.includes("/")) {
     return [
       removeLines(
         join(commaLine, printSelectors(lowerUnlessVariable(selector.slice(0, -1)), scope)),
@@ -157,7 +157,8 @@ class SelectorPrinter {
     if (parentheses === undefined) return undefined;
     const whole = name + parentheses;
     if (isString) return asWritten(this.spell(whole));
-    if (code === Char.Dot) return asWritten(`.${this.spell(whole.slice(1))}`);
+    if (code === Char.Dot || (code === Char.At && start > 0))
+      return asWritten(whole[0] + this.spell(whole.slice(1)));
     if (code === Char.Hash && name[1] !== "{") return asWritten(whole);
     if (this.scope.atRule.endsWith("keyframes") && /^(?:from|to)$/i.test(whole)) {
       return whole.toLowerCase();
@@ -169,8 +170,11 @@ class SelectorPrinter {
     const { text } = this;
     while ((position = skipUntil(NAME_MARKS, text, position)) < text.length) {
       const code = text.charCodeAt(position);
+      const opensBrace = text.charCodeAt(position + 1) === Char.OpenBrace;
       if (code === Char.Backslash) position += 2;
-      else if (code === Char.Hash && text.charCodeAt(position + 1) === Char.OpenBrace) position++;
+      // A `#{` goes on with a name, while an `@{` starts the next.
+      else if (code === Char.Hash && opensBrace) position++;
+      else if (code === Char.At && (position === this.position || !opensBrace)) position++;
       else break;
     }
     return Math.min(position, text.length);

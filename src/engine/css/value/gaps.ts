@@ -33,13 +33,13 @@ const COMPARISONS = new Set(["==", "!=", "<", ">", "<=", ">="]);
 const LOGIC = new Set(["and", "or", "not"]);
 const LOOP_WORDS = new Set(["in", "from", "through", "end"]);
 
-/** The gap before `item[index]`. */
-export function chooseGap(item: Item, index: number, around: Surroundings): Gap {
+/** The gap before `item[index]`. `hasLogic` says that the item has an `and`, `or` or `not`. */
+export function chooseGap(item: Item, index: number, around: Surroundings, hasLogic: boolean): Gap {
   const left = item[index - 1];
   const right = item[index];
   if (around.call === "url") return isPlus(left) || isPlus(right) ? Gap.Space : Gap.None;
   if (isGlued(left, right, around)) return Gap.None;
-  if (right.type === Type.LineComment) return Gap.Space;
+
   if (left.type === Type.Colon) return item[index - 2]?.text.endsWith("\\") ? Gap.None : Gap.Line;
   if (left.type === Type.Operator || right.type === Type.Operator) {
     if (isTight(item, index, around)) return Gap.None;
@@ -48,7 +48,7 @@ export function chooseGap(item: Item, index: number, around: Surroundings): Gap 
   }
   if (left.text === "}" && left.type === Type.Brace && !right.hasSpaceBefore) return Gap.None;
   if (right.type === Type.Brace && !right.hasSpaceBefore) return Gap.None;
-  return isHeldTogether(item, index, around) ? Gap.Space : Gap.Line;
+  return isHeldTogether(left, right, around, hasLogic) ? Gap.Space : Gap.Line;
 }
 
 function isPlus(term: Term): boolean {
@@ -77,13 +77,15 @@ function isGlued(left: Term, right: Term, { dialect, atRule, call }: Surrounding
     if (dialect === "less" && right.text === "[" && left.type !== Type.Operator) return true;
   }
   if (left.type === Type.AtWord) {
-    if (text === "@" || (text === "@@" && !right.hasSpaceBefore) || text.endsWith("[")) return true;
+    if (text === "@" || text.endsWith("[")) return true;
     return isPlaceholder(left) && !right.hasSpaceBefore && right.type !== Type.Operator;
   }
   if (left.type === Type.Call) return text === "$$" && !right.hasSpaceBefore;
   if (left.type !== Type.Word) return false;
   if (isPlaceholder(right) && !right.hasSpaceBefore) return true;
-  if (dialect === "less" && (text.endsWith("[") || text.endsWith("[$"))) return true;
+  if (dialect === "less" && (text.endsWith("[") || text.endsWith("[$") || text === "$"))
+    return true;
+  if (text === "--" && opensInterpolation(right)) return true;
   return text === "~" || text === "\\" || (text.indexOf("\\") > 0 && right.type !== Type.Comment);
 }
 
@@ -148,14 +150,18 @@ function isTight(item: Item, index: number, around: Surroundings): boolean {
   return before !== undefined || !COLOR_ADJUSTERS.has(around.call);
 }
 
-function isHeldTogether(item: Item, index: number, around: Surroundings): boolean {
+function isHeldTogether(left: Term, right: Term, around: Surroundings, hasLogic: boolean): boolean {
   if (around.atRule === "namespace") return true;
   if (!around.isInControlRule) return false;
-  const [left, right] = [item[index - 1], item[index]];
-  if (COMPARISONS.has(right.text) || isWordOf(LOGIC, right) || isWordOf(LOOP_WORDS, left))
+
+  if (isWordOf(COMPARISONS, right) || isWordOf(LOGIC, right) || isWordOf(LOOP_WORDS, left))
     return true;
   // `a == b and c == d` breaks after the `and` only.
-  return COMPARISONS.has(left.text) && item.some((term) => isWordOf(LOGIC, term));
+  return isWordOf(COMPARISONS, left) && hasLogic;
+}
+
+export function isLogicWord(term: Term): boolean {
+  return isWordOf(LOGIC, term);
 }
 
 function isWordOf(words: Set<string>, term: Term): boolean {

@@ -1,15 +1,14 @@
 /** Which parentheses SCSS takes for a map: a line for each entry, and a comma after the last. */
 import { isComment, type Item, type Term, Type } from "./tree.ts";
 
-export interface Place {
-  item: Item;
-  /** The call or group that has the item. */
-  parent: Term | undefined;
-  /** In the value of a `$name`. */
-  isInVariable: boolean;
-}
-
-export function isMap(term: Term, { item, parent, isInVariable }: Place): boolean {
+/** `parent` is the call or group that has the item. The value of a `$name` has more maps. */
+export function isMap(
+  item: Item,
+  index: number,
+  parent: Term | undefined,
+  isInVariable: boolean,
+): boolean {
+  const term = item[index];
   const { items } = term.list!;
   if (items.length === 0) return false;
   const isGroup = term.type === Type.Group;
@@ -19,7 +18,9 @@ export function isMap(term: Term, { item, parent, isInVariable }: Place): boolea
   }
   if (!isGroup || !parent || !isPair(parent.list!.items[0])) return false;
   if (items.length === 1 && items[0].length === 1) return false;
-  return isInVariable || !item.some((other) => other.type === Type.Operator);
+  const isOperand =
+    item[index - 1]?.type === Type.Operator || item[index + 1]?.type === Type.Operator;
+  return isInVariable || !isOperand;
 }
 
 /** `key: value`, after any comments. */

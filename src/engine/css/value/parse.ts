@@ -17,7 +17,7 @@ import { type Item, List, Term, Type } from "./tree.ts";
 
 const WORD_ENDS = characterSet(`${BLANKS}"'(){},:*+@`);
 const WORD_MARKS = characterSet(`${BLANKS}"'(){},:*+@/\\`);
-const AT_WORD_ENDS = characterSet(`${BLANKS}"'(){},;/\\`);
+const AT_WORD_ENDS = characterSet(`${BLANKS}"'(){},;/\\@`);
 const DIGITS = /[+-]?(?:\d+(?:\.\d+|\.(?!\.\.(?!\.)))?|\.\d+)(?:e[+-]?\d+)?/iy;
 const UNIT_ENDS = characterSet(`${BLANKS}"'(){},:*+@/-`);
 const CODE_POINTS = /u\+[\da-f?-]*/iy;
@@ -58,7 +58,7 @@ class ValueParser {
       }
       if (code === Char.Comma) {
         list.items.push(item);
-        list.commas.push(start);
+        list.commas++;
         item = [];
         this.position = start + 1;
         continue;
@@ -133,7 +133,7 @@ class ValueParser {
     const { text } = this;
     let end = skipUntil(UNIT_ENDS, text, digitsEnd);
     if (text.startsWith("--", end)) return this.term(Type.Word, start, this.endOfWord(end));
-    const isWord = end > digitsEnd && /[!;>~|&[\]]\D*$/.test(text.slice(digitsEnd, end));
+    const isWord = end > digitsEnd && /[!;>~|&[\]]\D*$/.test(text.slice(digitsEnd, end).slice(-32));
     if (isWord) end = this.endOfWord(end);
     return this.term(isWord ? Type.Word : Type.Number, start, end);
   }

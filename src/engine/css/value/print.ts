@@ -17,14 +17,14 @@ import { commaIfBroken, softIndent } from "../../doc/shapes.ts";
 import { spellNumber, spellString, spellUnit } from "../literals.ts";
 import { isControlRule, type Scope } from "../scope.ts";
 import { printSelectors } from "../selector.ts";
-import { chooseGap, Gap, type Surroundings } from "./gaps.ts";
+import { chooseGap, Gap, isLogicWord, type Surroundings } from "./gaps.ts";
 import { countLeadingComments, isMap, isPair } from "./maps.ts";
 import { endOfDigits } from "./parse.ts";
 import { isComment, type Item, type List, type Term, Type } from "./tree.ts";
 
 /** Colors and the keywords that every property takes. */
 const CASELESS_WORD = /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|initial|inherit|unset|revert)$/i;
-const BEFORE_EMPTY_LINE = /[ \t,]*(?:\/\*.*?\*\/[ \t]*)?(?:\/\/.*)?\n[ \t]*\n/y;
+const BEFORE_EMPTY_LINE = /[ \t,]*(?:\/\*(?:[^*\n]|\*(?!\/))*\*\/[ \t]*)?(?:\/\/.*)?\n[ \t]*\n/y;
 const colonAndLine = [":", line];
 const emptyParentheses = ["(", softIndent(""), ")"];
 const outdent = (doc: Doc) => align(-1, doc);
@@ -85,26 +85,29 @@ export class ValuePrinter implements Surroundings {
       const previous = item[index - 1];
       if (previous.type === Type.LineComment) {
         parts.push(hardline);
-      } else if (chooseGap(item, index, this) !== Gap.None) {
+      } else if (chooseGap(item, index, this, false) !== Gap.None) {
         const startsRow = this.source.slice(previous.start, item[index].start).includes("\n");
         if (startsRow) parts[0] = hardline;
         parts.push(startsRow ? hardline : " ");
       }
-      parts.push(this.printTerm(item, index));
+      const trails = index === item.length - 1 && item[index].type === Type.LineComment;
+      parts.push(trails ? printTrailingComment(item[index]) : this.printTerm(item, index));
     }
     return indent(parts);
   }
 
-  /** An item hangs: its lines after the first are indented. */
   private printItem(item: Item, isInList: boolean): Doc {
     if (item.length < 2) return item.length === 0 ? "" : this.printTerm(item, 0);
     const settings = item.findIndex((term, index) => index > 0 && isSettings(item, index, term));
-    if (settings > 0) {
-      const rest = item.slice(settings + 1);
-      const after = rest.length > 0 ? [" ", this.printItem(rest, isInList)] : "";
-      const before = this.printItem(item.slice(0, settings), isInList);
-      return [before, " ", this.printTerm(item, settings), after];
-    }
+    if (settings < 0) return this.printTerms(item, isInList);
+    const rest = item.slice(settings + 1);
+    const before = this.printTerms(item.slice(0, settings), isInList);
+    const after = rest.length > 0 ? [" ", this.printTerms(rest, isInList)] : "";
+    return [before, " ", this.printTerm(item, settings), after];
+  }
+
+  /** They hang: the lines after the first are indented. */
+  private printTerms(item: Item, isInList: boolean): Doc {
     const hangs = !this.isFlush(item);
     const parts = this.printRuns(item, hangs && isInList);
     const body = this.isInControlRule ? parts : fill(parts);
@@ -113,7 +116,10 @@ export class ValuePrinter implements Surroundings {
 
   /** Runs of terms that never part, with the lines between them. */
   private printRuns(item: Item, outdentsAfterComments: boolean): Doc[] {
-    const leadingComments = countLeadingComments(item);
+    // Inside an at-rule or a Less variable, what follows a `/* */` comment hangs like the rest.
+    const isAtRoot = this.atRule === "" && !this.property.startsWith("@");
+    const leadingComments = isAtRoot ? countLeadingComments(item) : 0;
+    const hasLogic = this.isInControlRule && item.some(isLogicWord);
     const parts: Doc[] = [];
     let run: Doc[] = [];
     let isInString = false;
@@ -123,7 +129,7 @@ export class ValuePrinter implements Surroundings {
       const isLast = index === item.length - 1;
       const isAfterLineComment = index > 0 && item[index - 1].type === Type.LineComment;
       const trails = isLast && term.type === Type.LineComment;
-      if (isAfterLineComment || gap === Gap.Line) {
+      if (isAfterLineComment || (gap === Gap.Line && !trails)) {
         const lineBreak = isAfterLineComment ? hardline : line;
         const isAfterComment = isAfterLineComment || index <= leadingComments;
         parts.push(run, isAfterComment && outdentsAfterComments ? outdent(lineBreak) : lineBreak);
@@ -132,13 +138,15 @@ export class ValuePrinter implements Surroundings {
         run.push(" ");
       }
       if (term.type === Type.String) isInString = endsInInterpolation(term.text, isInString);
-      gap = isLast || isInString ? Gap.None : chooseGap(item, index + 1, this);
+      gap = isLast || isInString ? Gap.None : chooseGap(item, index + 1, this, hasLogic);
       if (term.type === Type.Colon && this.parent && (isLast || gap !== Gap.None)) {
         run.push(item[index + 1]?.type === Type.LineComment ? ": " : group(colonAndLine));
         gap = Gap.None;
       } else if (trails) {
-        // So that a comma can still go before it.
-        run.push(lineSuffix([" ", text(term.text.trimEnd())]), breakParent);
+        run.push(printTrailingComment(term));
+      } else if (term.type === Type.LineComment && index > 0) {
+        // It takes no room, so it stays on the line of the term before it.
+        run.push(lineSuffix(text(term.text.trimEnd())));
       } else {
         const doc = this.printTerm(item, index);
         run.push(this.isMapKey(item, index) ? outdent(doc) : doc);
@@ -190,7 +198,7 @@ export class ValuePrinter implements Surroundings {
     const term = item[index];
     if (term.text === "selector") return ["selector", this.printSelectorArgument(term)];
     const isInVariable = this.property.startsWith("$");
-    const isScssMap = this.dialect === "scss" && isMap(term, { item, parent, isInVariable });
+    const isScssMap = this.dialect === "scss" && isMap(item, index, parent, isInVariable);
     const breaks = (isScssMap && !this.isMapKey(item, index)) || isSettings(item, index, term);
     const name = term.text.toLowerCase();
     if (term.type === Type.Call) this.call = name;
@@ -209,7 +217,6 @@ export class ValuePrinter implements Surroundings {
   }
 
   private printList(term: Term, isScssMap: boolean, breaks: boolean): Doc {
-    const { commas } = term.list!;
     const items = this.joinLastComment(term);
     if (items.length === 0) return this.call === "url" ? "()" : group(emptyParentheses);
     if (term.type === Type.Call && this.call === "url" && items.length === 1) {
@@ -219,11 +226,11 @@ export class ValuePrinter implements Surroundings {
     const last = items.length - 1;
     for (let index = 0; index < last; index++) {
       parts.push(this.printItem(items[index], true), ",", line);
-      BEFORE_EMPTY_LINE.lastIndex = commas[index];
+      BEFORE_EMPTY_LINE.lastIndex = items[index].at(-1)?.end ?? 0;
       if (items[index].length > 1 && BEFORE_EMPTY_LINE.test(this.source)) parts.push(hardline);
     }
     parts.push(this.printItem(items[last], true));
-    if (commas.length > last && this.needsLastComma(term, items)) parts.push(",");
+    if (term.list!.commas > last && this.needsLastComma(term, items)) parts.push(",");
     else if (isScssMap && this.scope.options.trailingComma !== "none") {
       if (!items[last].every(isComment)) parts.push(commaIfBroken);
     }
@@ -244,6 +251,11 @@ export class ValuePrinter implements Surroundings {
     if (type === Type.Call) return this.call === "var";
     return this.dialect === "scss" && items.length === 1 && !isPair(items[0]);
   }
+}
+
+/** It waits for the end of the line, so that a comma can still go before it. */
+function printTrailingComment(comment: Term): Doc {
+  return [lineSuffix([" ", text(comment.text.trimEnd())]), breakParent];
 }
 
 /** The parentheses of `@use "a" with ($b: c)`. */

@@ -44,8 +44,7 @@ export type Item = Term[];
 
 export class List {
   readonly items: Item[] = [];
-  /** Where the comma after each item is. */
-  readonly commas: number[] = [];
+  commas = 0;
 
   get isOneGroup(): boolean {
     const { items } = this;
