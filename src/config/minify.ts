@@ -1,6 +1,6 @@
 /** The `minify` key of our config. */
 import { posix } from "node:path";
-import type { MinifyOptions } from "../engine/javascript/minify/options.ts";
+import { holdsFunction, type MinifyOptions } from "../engine/javascript/minify/options.ts";
 import { MINIFY_RULES } from "../engine/javascript/minify/rules.ts";
 import { resolveSettings } from "../engine/javascript/minify/settings.ts";
 import * as rules from "../engine/option-rules.ts";
@@ -13,8 +13,13 @@ export interface MinifyEntry {
   output: string;
   map: MapRequest | undefined;
   budget: Partial<Record<"raw" | "gzip" | "brotli", number>> | undefined;
+  precompress: Compression[];
   options: MinifyOptions;
 }
+
+const COMPRESSIONS = ["gzip", "brotli"] as const;
+
+export type Compression = (typeof COMPRESSIONS)[number];
 
 export type MapRequest = MapConfig & Required<Pick<MapConfig, "mode">>;
 
@@ -26,6 +31,7 @@ export const DEFAULT_ENTRY: MinifyEntry = {
   output: "{dir}/{name}.min.{ext}",
   map: undefined,
   budget: undefined,
+  precompress: [],
   options: {},
 };
 
@@ -44,6 +50,14 @@ const size = either(rules.wholeNumber(0), {
   },
 });
 
+const compression = exactly(...COMPRESSIONS);
+
+const compressions: rules.Rule = {
+  expected: 'a list of "gzip" and "brotli"',
+  schema: { type: "array", items: compression.schema },
+  accepts: (value) => Array.isArray(value) && value.every((item) => compression.accepts(item)),
+};
+
 /** An output depends on its inputs and its entry alone, so there is no name cache. */
 const LEFT_OUT = ["filepath", "nameCache"];
 
@@ -58,6 +72,7 @@ const entryFields = fields(
       exactly(...MAP_MODES),
       fields({ mode: exactly(...MAP_MODES), root: text, url: text, includeSources: flag }),
     ),
+    precompress: compressions,
     budget: fields({ raw: size, gzip: size, brotli: size }),
   },
   ["input"],
@@ -66,7 +81,7 @@ const entryFields = fields(
 export const MINIFY_ENTRY: rules.Rule = { ...entryFields, read: readEntry };
 
 function readEntry(value: unknown, path: string): MinifyEntry {
-  const { input, output, print, sourceMap, budget, ...others } = readOption(
+  const { input, output, print, sourceMap, budget, precompress, ...others } = readOption(
     entryFields,
     value,
     path,
@@ -76,6 +91,7 @@ function readEntry(value: unknown, path: string): MinifyEntry {
     output: output ?? DEFAULT_ENTRY.output,
     map: toMapRequest(sourceMap),
     budget: budget as MinifyEntry["budget"],
+    precompress: COMPRESSIONS.filter((kind) => precompress?.includes(kind)),
     options: { ...others, ...(print && { output: print }) },
   };
   resolveSettings(entry.options);
@@ -107,8 +123,6 @@ function findOptionFault({ options, map }: MinifyEntry): string | undefined {
   if (map?.url !== undefined && map.mode !== "external") {
     return "has a source map url, which only an external map uses";
   }
-  const { comments, compress } = options;
-  const filters = [comments, typeof compress === "object" && compress.topRetain];
-  if (!filters.some((filter) => typeof filter === "function")) return undefined;
+  if (!holdsFunction(options)) return undefined;
   return "holds a function, whose answers cannot be cached. Use a regular expression";
 }

@@ -46,6 +46,8 @@ export interface MinifyConfig extends Omit<
   print?: MinifyOptions["output"];
   /** `true` is "external". */
   sourceMap?: boolean | MapConfig["mode"] | MapConfig;
+  /** Keeps OUTPUT.gz, OUTPUT.br or both beside the output. */
+  precompress?: ("gzip" | "brotli")[];
   /** The most bytes, as a number or as in "12 kB". */
   budget?: Partial<Record<"raw" | "gzip" | "brotli", number | string>>;
 }

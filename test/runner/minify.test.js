@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { brotliCompressSync, gzipSync } from "node:zlib";
+import { brotliCompressSync, brotliDecompressSync, gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { run } from "../../dist/index.js";
 import { createFolder, createRepository } from "../support/project.js";
@@ -296,5 +296,64 @@ describe("--minify", () => {
     const paths = reports.map((report) => Object.keys(statusesOf(report)));
     expect(paths.flat().sort()).toEqual([..."abcdef"].map((name) => `${name}.min.js`));
     expect(paths.every((list) => list.length > 0)).toBe(true);
+  });
+});
+
+describe("precompressed copies", () => {
+  const PACKED = { ...BUNDLE, precompress: ["gzip", "brotli"], sourceMap: true };
+  const unpack = (project) => [
+    String(gunzipSync(project.readBytes("public/app.js.gz"))),
+    String(brotliDecompressSync(project.readBytes("public/app.js.br"))),
+  ];
+
+  it("hold the output, in the same bytes on every run", async () => {
+    const [first, second] = await Promise.all([1, 2].map(() => createBuilt(filesWith(PACKED))));
+    expect(unpack(first)).toEqual(Array(2).fill(first.read("public/app.js")));
+    for (const path of ["public/app.js.gz", "public/app.js.br"]) {
+      expect(first.readBytes(path)).toEqual(second.readBytes(path));
+    }
+    // Neither a time nor a system is in the header.
+    expect([...first.readBytes("public/app.js.gz").subarray(4, 10)]).toEqual([0, 0, 0, 0, 2, 255]);
+  });
+
+  it.each([
+    ["gz", "gzip", "is missing", () => undefined],
+    ["gz", "gzip", "is out of date", () => gzipSync(A)],
+    ["gz", "gzip", "is out of date", (bytes) => Buffer.concat([bytes, Buffer.from([0, 1])])],
+    ["br", "brotli", "is out of date", (bytes) => bytes.subarray(0, -2)],
+    ["br", "brotli", "is out of date", (bytes) => Buffer.concat([bytes, bytes])],
+  ])("a .%s file (%s) that %s is found and mended", async (suffix, name, state, spoil) => {
+    const project = await createBuilt(filesWith(PACKED));
+    const path = `public/app.js.${suffix}`;
+    const spoiled = spoil(project.readBytes(path));
+    if (spoiled) project.write({ [path]: spoiled });
+    else rmSync(project.path(path));
+    expect(findingsOf(await check(project))).toEqual([
+      `${path} stale-output: The ${name} copy of the output of src/b.js and 1 more ${state}.`,
+    ]);
+    expect((await check(project, { write: true })).exitCode).toBe(0);
+    expect(project.git("status", "--porcelain")).toBe("");
+  });
+
+  it("are fresh in other bytes for the same text, as another Node may write", async () => {
+    const project = await createBuilt(filesWith(PACKED));
+    const packed = gzipSync(project.readBytes("public/app.js"), { level: 1 });
+    project.write({ "public/app.js.gz": packed });
+    expect(statusesOf(await check(project))).toEqual({ "public/app.js": "fresh" });
+  });
+
+  it("are committed with their output by the hook, and never taken for inputs", async () => {
+    const entry = { input: "src/*", output: "src/{name}.out.js", precompress: ["brotli"] };
+    const project = (await createBuilt(filesWith(PACKED, entry))).installHook();
+    project.write({ "src/a.js": "console.log(3);\n" }).git("commit", "--all", "--message", "Three");
+    expect(unpack(project)).toEqual(Array(2).fill(expect.stringContaining("log(3)")));
+    expect(project.git("status", "--porcelain")).toBe("");
+    expect(project.git("ls-files", "src/a*")).toBe("src/a.js\nsrc/a.out.js\nsrc/a.out.js.br\n");
+  });
+
+  it("take only the two names", async () => {
+    const project = createRepository(filesWith({ ...BUNDLE, precompress: ["zstd"] }));
+    const { status, output } = project.jscheck(["--all"]);
+    expect([status, output]).toEqual([2, expect.stringContaining('list of "gzip" and "brotli"')]);
   });
 });

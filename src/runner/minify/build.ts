@@ -17,8 +17,8 @@ export interface BuildInput {
   /** Absolute. */
   path: string;
   text: string;
-  /** The map that leads to the input's own sources. One that ends the text is found without this. */
-  map?: { path: string; text: string };
+  /** The map that leads to the input's own sources. Unless false, one in the text is found too. */
+  map?: { path: string; text: string } | false;
 }
 
 export interface BuildRequest {
@@ -94,6 +94,7 @@ interface MapPaths {
 
 /** With its sources as seen from `folder`. */
 function findInputMap({ path, text, map }: BuildInput, folder: string): InputMap | undefined {
+  if (map === false) return undefined;
   const url = findSourceMapUrl(text);
   if (!map && !url?.startsWith("data:")) return undefined;
   const place = map?.path ?? path;

@@ -12,7 +12,7 @@ import { relativeTo } from "../context.ts";
 import { byPath } from "../results.ts";
 import { walkFolder, withoutRepeats } from "../select/list.ts";
 import { findFileExclusion } from "../select/select.ts";
-import { hasMapFile, type InputPattern, PlacedEntry } from "./patterns.ts";
+import { type InputPattern, kindsOf, PlacedEntry, SUFFIXES } from "./patterns.ts";
 
 export interface Output {
   path: string;
@@ -40,9 +40,9 @@ export function placeEntries(root: string, config: LoadedConfig): PlacedEntry[] 
   return config.minify.map((entry) => new PlacedEntry(entry, root, config.folder));
 }
 
-/** The output, and its map if that is a file. */
+/** The output, its map if that is a file, and its compressed copies. */
 export function filesOf({ path, source }: Output): string[] {
-  return hasMapFile(source.entry) ? [path, `${path}.map`] : [path];
+  return kindsOf(source.entry).map((kind) => path + SUFFIXES[kind]);
 }
 
 /** Throws a ConfigError if the entries would overwrite an input or each other. */

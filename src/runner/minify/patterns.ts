@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import picomatch from "picomatch";
 import { withForwardSlashes } from "../../config/layer.ts";
-import type { MinifyEntry } from "../../config/minify.ts";
+import type { Compression, MinifyEntry } from "../../config/minify.ts";
 import { relativeTo } from "../context.ts";
 
 export interface InputPattern {
@@ -34,7 +34,8 @@ export class PlacedEntry {
     this.isPerFile = entry.output.includes("{name}");
     // What follows the last placeholder is enough to rule most files out.
     const ending = posix.basename(entry.output).replace(/^.*\}/, "").replace(/\W/g, "\\$&");
-    this.outputShape = new RegExp(`${ending}${hasMapFile(entry) ? "(\\.map)?" : ""}$`);
+    const suffixes = kindsOf(entry).map((kind) => SUFFIXES[kind].replace(".", "\\."));
+    this.outputShape = new RegExp(`${ending}(?:${suffixes.join("|")})$`);
   }
 
   mayBeOutput(path: string): boolean {
@@ -57,8 +58,18 @@ export class PlacedEntry {
   }
 }
 
-export function hasMapFile({ map }: MinifyEntry): boolean {
-  return map !== undefined && map.mode !== "inline";
+export type FileKind = "code" | "map" | Compression;
+
+export const SUFFIXES: Record<FileKind, string> = {
+  code: "",
+  map: ".map",
+  gzip: ".gz",
+  brotli: ".br",
+};
+
+/** The files that make up each output of the entry. */
+export function kindsOf({ map, precompress }: MinifyEntry): FileKind[] {
+  return ["code", ...(map && map.mode !== "inline" ? ["map" as const] : []), ...precompress];
 }
 
 /** What exists is taken literally, even if it looks like a glob, as `[id].js` does. */

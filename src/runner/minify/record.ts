@@ -4,16 +4,24 @@ import { countBytes } from "../../support/words.ts";
 import type { RunContext } from "../context.ts";
 import { findingAt, type Fix, type PathFinding } from "../write/fix.ts";
 import type { InputFile, Output } from "./expand.ts";
+import type { FileKind } from "./patterns.ts";
 
 export interface CheckedOutput {
   /** Its status is the one from before any writing. */
   report: OutputReport;
   /** About its inputs and options. */
   findings: PathFinding[];
-  /** The output, its map, or both. */
-  outdated: { path: string; isMissing: boolean }[];
+  /** Any of the output, its map and its compressed copies. */
+  outdated: { path: string; kind: FileKind; isMissing: boolean }[];
   fixes: Fix[];
 }
+
+const SUBJECTS: Record<FileKind, string> = {
+  code: "minified output",
+  map: "source map",
+  gzip: "gzip copy of the output",
+  brotli: "brotli copy of the output",
+};
 
 const MEASURES = { raw: "", gzip: " after gzip", brotli: " after brotli" };
 
@@ -39,15 +47,14 @@ export function recordOutput(
   });
 }
 
-/** A stale map goes without saying when its output is stale too. */
+/** A stale map or copy goes without saying when its output is stale too. */
 function describeOutdated(
-  { path, isMissing }: CheckedOutput["outdated"][number],
+  { path, kind, isMissing }: CheckedOutput["outdated"][number],
   report: OutputReport,
 ) {
   const [first, ...rest] = report.inputs;
   const inputs = rest.length === 0 ? first : `${first} and ${rest.length} more`;
-  const subject = path === report.path ? "minified output" : "source map";
-  const message = `The ${subject} of ${inputs} is ${isMissing ? "missing" : "out of date"}.`;
+  const message = `The ${SUBJECTS[kind]} of ${inputs} is ${isMissing ? "missing" : "out of date"}.`;
   return findingAt(path, { step: "minify", rule: "stale-output", message, fixable: true });
 }
 

@@ -1,6 +1,5 @@
 /** The minify step: works out what each output should be, and how that differs from what it is. */
 import { join } from "node:path";
-import { inspect } from "node:util";
 import pLimit from "p-limit";
 import { toLf } from "../../git/line-endings.ts";
 import { blobIdOf } from "../../git/objects.ts";
@@ -9,10 +8,13 @@ import type { RunContext } from "../context.ts";
 import { LimitError } from "../pool/pool.ts";
 import { findingAt, type Fix, type PathFinding } from "../write/fix.ts";
 import type { BuildResult } from "./build.ts";
+import { compress, decompress } from "./compression.ts";
 import { filesOf, type Output } from "./expand.ts";
 import { openInputs, type ReadInput } from "./inputs.ts";
+import { COST_BY_EFFORT, describeOptions } from "./options.ts";
+import { type FileKind, kindsOf, SUFFIXES } from "./patterns.ts";
 import { type CheckedOutput, describeMissingInput, recordOutput } from "./record.ts";
-import { COST_BY_EFFORT, measureSizes } from "./sizes.ts";
+import { sizesOf } from "./sizes.ts";
 import { measureBase, openStored, type Stored } from "./stored.ts";
 
 /** Enough to keep every thread supplied. */
@@ -24,7 +26,7 @@ interface Recipe {
   ids: string[];
   sizes?: Sizes;
   findings: PathFinding[];
-  contents?: Buffer[];
+  contents?: Record<FileKind, Buffer | undefined>;
 }
 
 export interface MinifyOutcome {
@@ -113,13 +115,12 @@ function recall(context: RunContext, output: Output, ids: string[]): Recipe | un
   return context.cache?.get<Recipe>(...cacheKeyOf(context, output, ids));
 }
 
-/** Paths count too, because a map holds them. JSON would not tell `undefined` from null or NaN. */
+/** Paths count too, because a map holds them. */
 function cacheKeyOf({ cache }: RunContext, output: Output, ids: string[]): [string, string] {
   const { map, options } = output.source.entry;
-  const whole = { depth: null, maxArrayLength: null, maxStringLength: null };
   const paths = [output.path, ...output.inputs.map(({ path }) => path)];
   const content = blobIdOf(Buffer.from(ids.join()));
-  return [content, cache!.contextOf(["minify", paths, map, inspect(options, whole)])];
+  return [content, cache!.contextOf(["minify", paths, map, describeOptions(options)])];
 }
 
 async function build(context: RunContext, output: Output, texts: string[]): Promise<Recipe> {
@@ -141,11 +142,12 @@ async function build(context: RunContext, output: Output, texts: string[]): Prom
 
   const findings = findingsOf(result, output);
   if (result.kind !== "built") return { ids: [], findings };
-  const contents = [result.code, ...(result.map ? [result.map] : [])].map((text) =>
-    Buffer.from(text),
-  );
-  const ids = contents.map((bytes) => blobIdOf(bytes, repository));
-  return { ids, sizes: await measureSizes(contents[0]), findings, contents };
+  const code = Buffer.from(result.code);
+  const sourceMap = result.map === undefined ? undefined : Buffer.from(result.map);
+  const compressed = await compress(code);
+  const ids = [code, sourceMap].flatMap((bytes) => (bytes ? blobIdOf(bytes, repository) : []));
+  const contents = { code, map: sourceMap, ...compressed };
+  return { ids, sizes: sizesOf(code, compressed), findings, contents };
 }
 
 function findingsOf(result: BuildResult, { path, inputs }: Output): PathFinding[] {
@@ -170,15 +172,20 @@ function compare(
   { ids, sizes, findings, contents }: Recipe,
   storedAt: (path: string) => Stored,
 ): CheckedOutput | undefined {
-  const outdated = filesOf(output)
-    .slice(0, ids.length)
-    .flatMap((path, index) => {
-      const { staged, read } = storedAt(path);
-      const before = read();
-      // A checkout may have turned the output's line endings into CRLF.
-      const isFresh = before && blobIdOf(toLf(before), context.repository) === ids[index];
-      return isFresh ? [] : { path, staged, before, after: contents?.[index] };
-    });
+  const isFresh = (bytes: Buffer, kind: FileKind): boolean => {
+    // A checkout may have turned the output's line endings into CRLF. Another version of Node may
+    // compress the same text to other bytes.
+    const isText = kind === "code" || kind === "map";
+    const text = isText ? toLf(bytes) : decompress(bytes, kind, sizes!.raw);
+    return text !== undefined && blobIdOf(text, context.repository) === ids[kind === "map" ? 1 : 0];
+  };
+  const outdated = (sizes ? kindsOf(output.source.entry) : []).flatMap((kind) => {
+    const path = output.path + SUFFIXES[kind];
+    const { staged, read } = storedAt(path);
+    const before = read();
+    if (before && isFresh(before, kind)) return [];
+    return { path, kind, staged, before, after: contents?.[kind] };
+  });
   if (context.write && outdated.length > 0 && !contents) return undefined;
   if (ids.length > 0 && !contents) context.results.counts.cached++;
 
@@ -202,7 +209,7 @@ function compare(
   return {
     report,
     findings,
-    outdated: outdated.map(({ path, before }) => ({ path, isMissing: !before })),
+    outdated: outdated.map(({ path, kind, before }) => ({ path, kind, isMissing: !before })),
     fixes: context.write ? (outdated as Fix[]) : [],
   };
 }

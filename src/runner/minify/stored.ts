@@ -63,7 +63,7 @@ export async function measureBase(
     unknown.map(({ blob }) => blob),
   );
   if (!blobs) return sizes;
-  const measured = await Promise.all(blobs.map(measureSizes));
+  const measured = await Promise.all(blobs.map((bytes) => measureSizes(bytes)));
   unknown.forEach(({ path, blob }, position) => {
     sizes.set(path, measured[position]);
     cache?.set(blob, context, measured[position]);

@@ -234,3 +234,9 @@ export const DEFAULT_SOURCE_MAP_OPTIONS: Readonly<SourceMapOptions> = {
   inputMap: null,
   renameSource: null,
 };
+
+/** Such options can be neither sent to another thread nor made part of a cache's key. */
+export function holdsFunction({ comments, compress }: MinifyOptions): boolean {
+  const filters = [comments, typeof compress === "object" && compress.topRetain];
+  return filters.some((filter) => typeof filter === "function");
+}
