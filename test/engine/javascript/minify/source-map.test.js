@@ -40,3 +40,8 @@ test("a map is composed through that of its input", () => {
   const result = minify({ "joined.js": joined.code }, { sourceMap: { inputMap: joined.map } });
   expect(originOf(result, "measure")).toMatchObject({ source: "a.js", line: 2, column: 9 });
 });
+
+test("the dot at which a stack trace points after a call leads to its own property", () => {
+  const result = minify("list.pop()\n  .first\n  .second;", { sourceMap: true });
+  expect(originOf(result, ".second")).toMatchObject({ line: 3, column: 3 });
+});

@@ -41,7 +41,13 @@ export function printChain(out: Writer, node: Link): void {
     chain.push(head);
   }
   printHead(out, head, chain.at(-1) as Link);
-  while (chain.length > base) printLink(out, chain.pop() as Link);
+  for (let isAfterCall = false; chain.length > base;) {
+    const link = chain.pop() as Link;
+    // Once a chain has had a call, a stack trace points at the dot and not at the name after it.
+    if (isAfterCall && link.type === Type.MemberExpression) out.mark(link.property);
+    isAfterCall ||= link.type === Type.CallExpression;
+    printLink(out, link);
+  }
 }
 
 /** An annotation before `a().b()` would be taken for the outer call's, so `a()` gets parentheses. */
