@@ -5,11 +5,14 @@ import { BENCH, cachedFolder, execute } from "./tools.js";
 export const APPS = ["svelte", "vue", "lit", "react", "three", "zod", "chart", "codemirror"];
 
 /** A copy of bench/apps with its packages. */
-export function installApps() {
-  return cachedFolder("apps", (cwd) => {
-    fs.cpSync(path.join(BENCH, "apps"), cwd, { recursive: true });
+export async function installApps() {
+  const copyTo = (folder) => fs.cpSync(path.join(BENCH, "apps"), folder, { recursive: true });
+  const folder = await cachedFolder("apps", (cwd) => {
+    copyTo(cwd);
     execute(["npm", "install", "--no-package-lock", "--ignore-scripts", "--no-audit"], { cwd });
   });
+  copyTo(folder);
+  return folder;
 }
 
 /** Each app as one ES module: `{ name, file }`. */

@@ -49,5 +49,5 @@ for (const [index, file] of files.entries()) {
     file.endsWith(".mjs"),
   );
   if (error) throw error;
-  fs.writeFileSync(path.join(outputFolder, `${tool}-${index}.js`), code);
+  fs.writeFileSync(path.join(outputFolder, `${tool}-${index}${path.extname(file)}`), code);
 }

@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { execute } from "./tools.js";
 
-function median(values) {
+export function median(values) {
   return values.toSorted((first, second) => first - second)[values.length >> 1];
 }
 
