@@ -6,7 +6,8 @@ import typescript from "typescript-eslint";
 /** Imports point down only. Each folder of src/ lists the folders that are above it. */
 const foldersAbove = {
   ci: ["cli"],
-  runner: ["cli", "ci"],
+  bundlers: ["cli", "ci"],
+  runner: ["cli", "ci", "bundlers"],
   config: ["cli", "ci", "runner", "git"],
   git: ["cli", "ci", "runner", "config"],
   report: ["cli", "ci", "runner", "config", "git", "engine"],

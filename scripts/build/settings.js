@@ -5,10 +5,11 @@ export const manifest = JSON.parse(readFileSync(new URL("../../package.json", im
 /** Every other package that the source imports is bundled. Of these, only the user's copy will do. */
 export const PROJECT_TOOLS = ["eslint", "prettier", "rollup", "typescript", "vite", "webpack"];
 
-/** Where the launcher is entered: by `jscheck`, by the library's `run`, and by a worker thread. */
+/** Where the launcher is entered: by `jscheck`, the library's `run`, a bundler, and a worker thread. */
 export const COMMAND_ENTRY_POINTS = {
   main: "src/cli/main.ts",
   run: "src/runner/run.ts",
+  bundlers: "src/bundlers/main.ts",
   worker: "src/runner/pool/worker.ts",
 };
 

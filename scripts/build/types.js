@@ -34,6 +34,8 @@ export function buildTypes() {
     });
     if (emitSkipped) throw new Error(`TypeScript cannot write declarations for ${file}.`);
   }
-  // TypeScript then lets both kinds of module import `jscheck/uglify`, as Node does.
-  writeFileSync("dist/types/uglify/package.json", '{ "type": "commonjs" }\n');
+  // TypeScript then lets both kinds of module import these, as Node does.
+  for (const folder of ["uglify", "bundlers/webpack"]) {
+    writeFileSync(`dist/types/${folder}/package.json`, '{ "type": "commonjs" }\n');
+  }
 }

@@ -1,34 +1,12 @@
-import { accessSync, constants, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { hasBrowser, launchBrowser } from "../support/browser.js";
 import { createFolder, PACKAGE_ROOT } from "../support/project.js";
 
 const PAGE = join(PACKAGE_ROOT, "dist", "playground.html");
 const SLOWLY = { timeout: 60_000 };
-
-function findBrowser() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const folders = process.env.PATH.split(delimiter);
-  return names
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => {
-      try {
-        accessSync(path, constants.X_OK);
-        return true;
-      } catch {
-        return false;
-      }
-    });
-}
-
-const executablePath = process.env.CHROMIUM ?? findBrowser();
-if (!executablePath) {
-  const message = "The playground's tests need Chromium: install it, or name it in CHROMIUM.";
-  if (process.env.REQUIRE_BROWSER) throw new Error(message);
-  console.warn(message);
-}
 
 test("the command prints the page's path, and saves a copy on request", () => {
   const folder = createFolder();
@@ -42,11 +20,10 @@ test("the command says what to do when no browser starts", () => {
   expect(stderr).toContain("No browser started");
 });
 
-describe.runIf(executablePath)("the page", () => {
+describe.runIf(hasBrowser)("the page", () => {
   let browser;
   beforeAll(async () => {
-    const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking"];
-    browser = await chromium.launch({ executablePath, args });
+    browser = await launchBrowser();
   });
   afterAll(() => browser?.close());
 

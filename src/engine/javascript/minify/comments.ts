@@ -1,7 +1,7 @@
 /** Which comments stay. */
 import type { Comment } from "../syntax/nodes.ts";
 import type { Source } from "./input/sources.ts";
-import type { CommentFilter } from "./options.ts";
+import type { CommentFilter, SourceComment } from "./options.ts";
 
 const LICENSE = /^\*?!|@(?:license|licence|preserve|cc_on)\b/i;
 
@@ -22,19 +22,30 @@ export function isKept(
   if (filter === false || filter === "none" || comment.kind === "hashbang") return false;
   const value = valueOf(comment, source);
   if (MAP_LINK.test(value)) return false;
-  if (filter === true || filter === "all") return true;
-  if (filter === "license") return LICENSE.test(value) || BUNDLER_HINT.test(value);
-  if (typeof filter !== "function") return filter.test(value);
-  return Boolean(
-    filter({
-      kind: comment.kind === "block" ? "block" : "line",
-      value,
-      file: source.name,
-      start: comment.start - source.base,
-      end: comment.end - source.base,
-      ...source.positionAt(comment.start),
-    }),
-  );
+  return passesFilter(filter, value, () => ({
+    kind: comment.kind === "block" ? "block" : "line",
+    value,
+    file: source.name,
+    start: comment.start - source.base,
+    end: comment.end - source.base,
+    ...source.positionAt(comment.start),
+  }));
+}
+
+/** `value` is a comment's text between its delimiters. Only a function needs it described. */
+export function passesFilter(
+  filter: CommentFilter,
+  value: string,
+  describe: () => SourceComment,
+): boolean {
+  if (typeof filter === "function") return Boolean(filter(describe()));
+  if (typeof filter === "object") return filter.test(value);
+  if (filter === "license") return isLicense(value) || BUNDLER_HINT.test(value);
+  return filter === true || filter === "all";
+}
+
+export function isLicense(value: string): boolean {
+  return LICENSE.test(value);
 }
 
 export function isAnnotation(comment: Comment, source: Source): boolean {
