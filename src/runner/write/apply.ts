@@ -7,10 +7,11 @@ import { join } from "node:path";
 import { readEntries, type IndexEntry } from "../../git/entries.ts";
 import { waitForIndex } from "../../git/stage.ts";
 import type { Failure } from "../../report/report.ts";
+import { renamePatiently } from "../../support/rename.ts";
 import { describeCause, isSystemError } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
 import { findEmptyCommit } from "./empty-commit.ts";
-import { isSameContent, renamePatiently, replaceFile } from "./files.ts";
+import { isSameContent, replaceFile } from "./files.ts";
 import { type Fix, type WriteOptions, type WriteOutcome } from "./fix.ts";
 import {
   fingerprintOf,

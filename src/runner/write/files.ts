@@ -5,8 +5,6 @@ import { renamePatiently } from "../../support/rename.ts";
 import { isMissing, isSystemError } from "../../support/system-error.ts";
 import { shortHashOf } from "./state.ts";
 
-export { renamePatiently };
-
 /** What is at a path: a regular file's bytes, nothing, or something else, such as a symbolic link. */
 export type Found = Buffer | undefined | "other";
 

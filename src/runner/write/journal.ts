@@ -6,9 +6,10 @@ import { createHash } from "node:crypto";
 import { closeSync, fdatasyncSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { IndexFlags } from "../../git/entries.ts";
+import { renamePatiently } from "../../support/rename.ts";
 import { describeCause, isMissing } from "../../support/system-error.ts";
 import { UserError } from "../../support/user-error.ts";
-import { renamePatiently, type Found } from "./files.ts";
+import { type Found } from "./files.ts";
 
 const VERSION = 1;
 

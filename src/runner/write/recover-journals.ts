@@ -3,13 +3,8 @@ import { join } from "node:path";
 import { hidesWorkTree, readEntries } from "../../git/entries.ts";
 import { restoreFlags } from "../../git/stage.ts";
 import type { Notice } from "../../report/report.ts";
-import {
-  isSameContent,
-  readFound,
-  removeFile,
-  renamePatiently,
-  temporaryPathFor,
-} from "./files.ts";
+import { renamePatiently } from "../../support/rename.ts";
+import { isSameContent, readFound, removeFile, temporaryPathFor } from "./files.ts";
 import type { Workplace } from "./fix.ts";
 import {
   COMMAND_JOURNAL_PREFIX,

@@ -5,8 +5,9 @@ import { readBlobs } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
 import { refreshEntries, restoreFlags, stageBlobs } from "../../git/stage.ts";
 import type { Notice } from "../../report/report.ts";
+import { renamePatiently } from "../../support/rename.ts";
 import { describeCause, isSystemError } from "../../support/system-error.ts";
-import { isSameContent, readFound, renamePatiently, replaceFile, type Found } from "./files.ts";
+import { isSameContent, readFound, replaceFile, type Found } from "./files.ts";
 import type { Workplace } from "./fix.ts";
 import {
   hasFingerprint,
