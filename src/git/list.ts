@@ -60,7 +60,9 @@ export async function listChanged(
     ),
     listUntracked(repository),
   ]);
-  return [...tracked.map(({ path, blob }) => ({ path, blob })), ...untracked];
+  // Git also lists what a commit changed outside a sparse checkout.
+  const present = tracked.filter(({ path }) => isRegularFile(repository, path));
+  return [...present.map(({ path, blob }) => ({ path, blob })), ...untracked];
 }
 
 /**

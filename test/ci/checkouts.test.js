@@ -91,6 +91,13 @@ describe("a partial clone that may not fetch", () => {
   });
 });
 
+it("leaves out the changed files that lie outside a sparse checkout", () => {
+  const origin = createOrigin();
+  commitTo(origin, "main", { "in/a.js": MESSY, "out/b.js": `${MESSY}// Another\n` });
+  origin.git("sparse-checkout", "set", "in");
+  expect(runCi(origin, {}, ["--since=HEAD~1"]).flagged).toEqual(["in/a.js"]);
+});
+
 describe("a checkout that belongs to another user", () => {
   function createForeign() {
     const origin = createOrigin({ "web/old.js": MESSY });
