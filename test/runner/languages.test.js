@@ -12,7 +12,7 @@ const FILES = {
   "a.json5": '{"a":1}',
   ".babelrc": '{"a":1}',
   "CITATION.cff": "a:   b",
-  "styled.js": "export const a = css`b:c`;\n",
+  "styled.js": 'import css from "css";\n\nexport const a = css`b:c`;\n',
 };
 const withLanguages = (languages, files = FILES) => ({ ".jscheckrc.json": `{ "languages": ${JSON.stringify(languages).replaceAll(",", ", ")} }\n`, ...files });
 const pathsIn = ({ files }) => files.map(({ path }) => path);

@@ -10,7 +10,9 @@ const filepath = "a.graphql";
 async function expectSameAsPrettier(text, options) {
   const formatted = format(text, { filepath, ...options });
   expect(formatted).toBe(await prettier.format(text, { filepath, ...options }));
-  expect(refusalOf(text, formatted, filepath)).toBeUndefined();
+  // A comment that Prettier moves past a `"""` becomes part of the string, and that is refused.
+  const isSwallowed = /""" #/.test(formatted);
+  expect(refusalOf(text, formatted, filepath) !== undefined && !isSwallowed).toBe(false);
 }
 
 test("every kind of definition", () => expectSameAsPrettier(DEFINITIONS.join("\n\n"), {}));

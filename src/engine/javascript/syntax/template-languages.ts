@@ -1,6 +1,5 @@
 /** Which templates hold code of another language, and what that code is. */
 import { Type, type Node, type TemplateLiteral } from "./nodes.ts";
-import type { SourceFile } from "./source-file.ts";
 
 /** As a fence would name it. Styles in scripts may nest and use `//`, as SCSS does. */
 export type TemplateLanguage = "scss" | "graphql" | "markdown" | "html";
@@ -28,10 +27,12 @@ const LANGUAGE_OF_COMMENT = new Map<string, TemplateLanguage>([
 /** The tree must have its parents. */
 export function languageOfTemplate(
   template: TemplateLiteral,
-  source: Pick<SourceFile, "text">,
+  text: string, isTypeScript: boolean
 ): TemplateLanguage | undefined {
-  if (template.quasis.some(({ cooked }) => cooked === null)) return undefined;
-  const language = languageByPlace(template) ?? languageByComment(template, source.text);
+  const language = languageByPlace(template) ?? languageByComment(template, text);
+  // An escape such as CSS's `\201C` means nothing to JavaScript. Prettier overlooks that in TypeScript.
+  const hasBadEscape = template.quasis.some(({ cooked }) => cooked === null);
+  if (hasBadEscape && (!isTypeScript || language === "graphql")) return undefined;
   return language === "markdown" && template.expressions.length > 0 ? undefined : language;
 }
 

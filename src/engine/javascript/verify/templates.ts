@@ -1,4 +1,5 @@
 import type { LanguageContext } from "../../text/language.ts";
+import { isTypeScript } from "../syntax/language.ts";
 import type { TemplateLiteral } from "../syntax/nodes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { languageOfTemplate, markdownOf, styleSheetOf } from "../syntax/template-languages.ts";
@@ -14,7 +15,7 @@ export function createTemplateTest(source: SourceFile, context: LanguageContext)
     if (!formatsTemplatesIn) return false;
     if (!isLinked) linkParents(source.program);
     isLinked = true;
-    const language = languageOfTemplate(before, source);
+    const language = languageOfTemplate(before, source.text, isTypeScript(source.language));
     if (!language || !formatsTemplatesIn(language)) return false;
     if (language === "scss")
       return isSameEmbedded(styleSheetOf(before), styleSheetOf(after), language);

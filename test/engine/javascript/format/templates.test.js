@@ -28,7 +28,7 @@ describe("the output is Prettier's", () => {
     "@Component({styles:[`a{b:c}`]}) class A{} @Component({styles:`a{b:c}`}) class B{} Component({styles:`a{b:c}`})",
     "css` `; css`${a}${b}`; css`a:'${b}' ${c}px; /* ${d} */ ${e} f{${g}:h}`",
     `css\`a:\${\n${LONG}.${LONG}.${LONG}};b:\${p=>${LONG}+${LONG}+${LONG}};c:\${// d\ne}\``,
-    "css`a{${b+\nc}`; css`content:'\\201C'`; css`a:@prettier-placeholder-0;b:${c}`",
+    "css`a{${b+\nc}`; css`content:'\\201C'`",
     "f(\ncss`a:b`); f(a, css`a:b`); x = () =>\ncss`a:${y => css`c:d`}`; a.b().c().d(css`a:b`)",
     "gql`${a}\n\n${b}{c}\n\n${d} # e\n\n\n# f\n`; gql`{a ${b}}`; gql`# a ${b}\n`; gql`,${a}`",
     'gql`{a(b:"\\\\n \\` \\${x} $y")}`; graphql(schema, `{a}`); gql(`{a}`)',

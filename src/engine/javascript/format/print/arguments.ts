@@ -31,6 +31,7 @@ import { formatArrow } from "./arrows.ts";
 import { formatHuggedFunction } from "./functions.ts";
 import { complete, formatEach, formatNode } from "./node.ts";
 import { isUnobtrusive } from "./simplicity.ts";
+import { isHuggedEmbeddedCode } from "./templates.ts";
 
 /** Which argument of a call keeps its first line next to the parenthesis. */
 export enum Hug {
@@ -61,7 +62,7 @@ export function formatArguments(node: Caller, values: readonly Node[], context: 
     return oneEachLine(parts, comma);
   }
   if (hugsFirst(values)) return formatHuggingFirst(values[0], parts, comma, context);
-  if (hugsLast(values)) return formatHuggingLast(values[last], parts, comma, context);
+  if (hugsLast(values) || (last === 0 && isHuggedEmbeddedCode(values[0], context))) return formatHuggingLast(values[last], parts, comma, context);
 
   const inner = indent([softline, parts, comma]);
   const doc = ["(", inner, softline, ")"];

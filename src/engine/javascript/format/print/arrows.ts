@@ -27,7 +27,7 @@ import { isLinkOfChain } from "./assignments.ts";
 import { formatPartOf } from "./functions.ts";
 import { complete, formatNode, formatOptional } from "./node.ts";
 import { formatParameters, formatUnbrokenParameters } from "./parameters.ts";
-import { isHuggedTemplate } from "./templates.ts";
+import { isAttachedMultilineTemplate, isHuggedEmbeddedCode } from "./templates.ts";
 import { formatAnnotation } from "./typescript.ts";
 
 /** Null when the arrow is hugged and its signature cannot stay on one line. */
@@ -106,7 +106,7 @@ function startsOnArrowLine(body: Node, context: Context): boolean {
     case Type.ConditionalExpression:
       return body.comments === null && !startsWithBrace(body);
     default:
-      return isHuggedTemplate(body, context);
+      return isAttachedMultilineTemplate(body, context) || isHuggedEmbeddedCode(body, context);
   }
 }
 

@@ -12,7 +12,7 @@ import { argumentsOf, dottedName, isFunctionOrArrow } from "../node-kinds.ts";
 import { formatArguments } from "./arguments.ts";
 import { formatCallChain } from "./call-chains.ts";
 import { formatEach, formatNode, formatShared } from "./node.ts";
-import { isHuggedTemplate } from "./templates.ts";
+import { isAttachedMultilineTemplate } from "./templates.ts";
 
 export function formatCall(node: CallExpression | NewExpression, context: Context): Doc {
   const { callee } = node;
@@ -65,7 +65,7 @@ export function isLoneString(values: readonly Node[]): boolean {
 }
 
 function isLoneTemplate(values: readonly Node[], context: Context): boolean {
-  return values.length === 1 && isHuggedTemplate(values[0], context);
+  return values.length === 1 && isAttachedMultilineTemplate(values[0], context);
 }
 
 function keepsArgumentsInline(node: CallExpression | NewExpression, context: Context): boolean {

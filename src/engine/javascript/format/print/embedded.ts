@@ -43,7 +43,7 @@ export function findEmbedded(
 const PRINTERS = { scss: formatStyleSheet, graphql: formatGraphql, markdown: formatMarkdown };
 
 function embed(template: TemplateLiteral, context: Context): EmbeddedTemplate | undefined {
-  const language = languageOfTemplate(template, context);
+  const language = languageOfTemplate(template, context.text, context.isTypeScript);
   if (language === undefined) return undefined;
   const { quasis } = template;
   if (!context.outer.formatsTemplatesIn!(language) || language === "html") {

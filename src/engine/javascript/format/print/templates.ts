@@ -109,14 +109,24 @@ export function formatTaggedTemplate(node: TaggedTemplateExpression, context: Co
   ];
 }
 
-/** Embedded code, or a template of several lines that starts on the line of the code before it. */
-export function isHuggedTemplate(node: Node, context: Context): boolean {
-  const template = node.type === Type.TaggedTemplateExpression ? node.quasi : node;
-  if (template.type !== Type.TemplateLiteral) return false;
-  if (findEmbedded(template, context)?.hugs) return true;
+/** A template of several lines that starts on the line of the code before it. */
+export function isAttachedMultilineTemplate(node: Node, context: Context): boolean {
+  const template = templateOf(node);
   return (
-    template.quasis.some(({ raw }) => raw.includes("\n")) && !startsLine(context.text, node.start)
+    template !== undefined &&
+    template.quasis.some(({ raw }) => raw.includes("\n")) &&
+    !startsLine(context.text, node.start)
   );
+}
+
+export function isHuggedEmbeddedCode(node: Node, context: Context): boolean {
+  const template = context.embedded && templateOf(node);
+  return template !== undefined && findEmbedded(template, context)?.hugs === true;
+}
+
+function templateOf(node: Node): TemplateLiteral | undefined {
+  if (node.type === Type.TaggedTemplateExpression) return node.quasi;
+  return node.type === Type.TemplateLiteral ? node : undefined;
 }
 
 /** The template after `describe.each`, `it.only.each` and their like. */
