@@ -1,11 +1,12 @@
-import { posix } from "node:path";
+import { join, posix } from "node:path";
 import { isConfigFileName } from "../config/file-names.ts";
 import { diffCommits } from "../git/commits.ts";
 import type { Difference } from "../git/diff.ts";
 import { readEntries } from "../git/entries.ts";
 import { tryToReadBlobs } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
-import { listConfigModules } from "./config-modules.ts";
+import { listConfigModules } from "../config/modules.ts";
+import { relativeTo } from "../runner/context.ts";
 
 /** A changed file that can make files fail that did not change themselves. */
 export interface ConfigChange {
@@ -45,7 +46,8 @@ export async function findConfigChanges(
   );
   const changedPaths = new Set(differences.map(({ path }) => path));
   const throughModules = [...entries.keys()].filter(isConfig).flatMap((config) =>
-    listConfigModules(repository.root, config)
+    listConfigModules(join(repository.root, config))
+      .map((file) => relativeTo(repository.root, file))
       .filter((path) => changedPaths.has(path))
       .map((path) => ({ path, folder: folderOf(config) })),
   );

@@ -27,6 +27,10 @@ export const COMMANDS: Readonly<Record<string, ListedCommand>> = {
     summary: "Format a file or standard input to standard output",
     load: () => import("./commands/format.ts"),
   },
+  lsp: {
+    summary: "Serve an editor: formatting, diagnostics and fixes",
+    load: () => import("./commands/lsp.ts"),
+  },
   beautify: {
     summary: "Re-space any snippet or minified bundle, changing only whitespace",
     load: () => import("./commands/beautify.ts"),

@@ -1,12 +1,10 @@
 /** The config formats that take more than `JSON.parse`: YAML, and modules that have to be run. */
-import { createHash } from "node:crypto";
 import Module, { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
 import { defaultLoaders } from "cosmiconfig";
 import type { DecodedText } from "../support/encoding.ts";
 
-/** What each module held when it was first imported. */
-const firstTexts = new Map<string, string>();
+/** What each module held when it was first imported, and when that was. */
+const firstLoads = new Map<string, { text: string; time: number }>();
 
 export function loadYaml(file: string, text: string): unknown {
   return defaultLoaders[".yaml"](file, text);
@@ -19,22 +17,19 @@ export async function loadModule(file: string, { text, encoding }: DecodedText):
   return value;
 }
 
-function evaluate(file: string, text: string, isUtf16: boolean): unknown {
+async function evaluate(file: string, text: string, isUtf16: boolean): Promise<unknown> {
+  const first = firstLoads.get(file);
+  if (!first) firstLoads.set(file, { text, time: Date.now() });
+  // Node keeps a module for as long as the process lives, which may be all day in an editor.
+  const reloading = first && (await import("./reload.ts"));
   const nodeReadsTypes = "typescript" in process.features && process.features.typescript;
-  if (file.endsWith("ts") && (isUtf16 || !nodeReadsTypes)) {
-    return evaluateText(file, stripTypes(file, text));
+  if (isUtf16 || (file.endsWith("ts") && !nodeReadsTypes)) {
+    reloading?.forgetModulesOf(file);
+    return evaluateText(file, file.endsWith("ts") ? stripTypes(file, text) : text);
   }
-  if (isUtf16) return evaluateText(file, text);
-  if (!firstTexts.has(file)) firstTexts.set(file, text);
-  return firstTexts.get(file) === text ? defaultLoaders[".js"](file, text) : reload(file, text);
-}
-
-/** Node keeps a module for as long as the process lives, which may be for many calls of `run`. */
-async function reload(file: string, text: string): Promise<unknown> {
-  const require = createRequire(file);
-  delete require.cache[require.resolve(file)];
-  const version = createHash("sha256").update(text).digest("hex");
-  return (await import(`${pathToFileURL(file)}?${version}`)).default;
+  const isOutdated =
+    reloading && (first.text !== text || reloading.hasChangedSince(file, first.time));
+  return isOutdated ? reloading.importAfresh(file, text) : defaultLoaders[".js"](file, text);
 }
 
 interface CompilingModule extends Module {

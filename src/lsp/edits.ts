@@ -20,6 +20,12 @@ export function findEdits(document: TextDocument, text: string): TextEdit[] {
     }
     line = end;
   }
+  const last = edits.at(-1);
+  // Neovim keeps the last line break apart from the text, and would add a second one.
+  if (last?.newText.endsWith("\n") && last.range.end.character > 0) {
+    const isAtEnd = document.offsetAt(last.range.end) === document.getText().length;
+    if (isAtEnd) last.range.end = { line: document.lineCount, character: 0 };
+  }
   return edits;
 }
 

@@ -30,12 +30,15 @@ export interface BufferPlace {
   workspace: string | undefined;
 }
 
+type Work<Result> = (context: RunContext, source: Source) => Promise<Result>;
+
 /** No call rejects: a failure goes to `onFailure`, and the text comes back as it is. */
 export class Buffers {
   private readonly options: RunOptions;
   private readonly onFailure: (failure: Failure) => void;
   private readonly pool = new Pool(1);
   private readonly repositories = new Map<string, Promise<Repository | undefined>>();
+  private latest: Promise<unknown> = Promise.resolve();
 
   constructor(options: RunOptions, onFailure: (failure: Failure) => void) {
     this.options = options;
@@ -43,29 +46,11 @@ export class Buffers {
   }
 
   async check(place: BufferPlace, text: string): Promise<EditableFinding[]> {
-    const checkSteps = (only: Step[]) =>
-      this.withSource(place, { only }, async (context, source): Promise<EditableFinding[]> => {
-        const { treatment } = source;
-        const settings = { ...treatment.settings, withEdits: true };
-        try {
-          const checked = await checkText(
-            context,
-            { ...source, treatment: { ...treatment, settings } },
-            text,
-          );
-          return checked?.verdict.findings ?? [];
-        } catch (error) {
-          const finding = explainRefusal(error);
-          if (finding) return [finding];
-          if (!(error instanceof UserError) || !only.includes("format")) throw error;
-          // The text cannot be formatted safely, and may still be linted.
-          return [
-            fileFinding("unsafe-format", error.message, error.hint ?? ""),
-            ...((await checkSteps(["lint"])) ?? []),
-          ];
-        }
-      });
-    return (await checkSteps(["format", "lint"])) ?? [];
+    const findings = await this.checkSteps(place, text, ["format", "lint"]);
+    // A text that cannot be formatted safely may still be linted.
+    return findings[0]?.rule === "unsafe-format"
+      ? [findings[0], ...(await this.checkSteps(place, text, ["lint"]))]
+      : findings;
   }
 
   /** One pass, with no diff: this is what a save waits for. */
@@ -109,6 +94,26 @@ export class Buffers {
     this.pool.close();
   }
 
+  private async checkSteps(place: BufferPlace, text: string, only: Step[]) {
+    const findings = await this.withSource(
+      place,
+      { only },
+      async (context, source): Promise<EditableFinding[] | undefined> => {
+        const settings = { ...source.treatment.settings, withEdits: true };
+        const withEdits = { ...source, treatment: { ...source.treatment, settings } };
+        try {
+          return (await checkText(context, withEdits, text))?.verdict.findings;
+        } catch (error) {
+          const finding = explainRefusal(error);
+          if (finding) return [finding];
+          if (!(error instanceof UserError) || !only.includes("format")) throw error;
+          return [fileFinding("unsafe-format", error.message, error.hint ?? "")];
+        }
+      },
+    );
+    return findings ?? [];
+  }
+
   private async rewrite(
     place: BufferPlace,
     text: string,
@@ -121,11 +126,18 @@ export class Buffers {
     return checked?.fix?.after.toString() ?? text;
   }
 
+  /** One at a time, so that the project's Prettier is idle when it has to be started anew. */
+  private withSource<Result>(place: BufferPlace, changes: RunOptions, work: Work<Result>) {
+    const result = this.latest.then(() => this.openAndRun(place, changes, work));
+    this.latest = result;
+    return result;
+  }
+
   /** The configs are read anew each time, which takes a millisecond and is never out of date. */
-  private async withSource<Result>(
+  private async openAndRun<Result>(
     { file: given, workspace }: BufferPlace,
     changes: RunOptions,
-    work: (context: RunContext, source: Source) => Promise<Result>,
+    work: Work<Result>,
   ): Promise<Result | undefined> {
     const options = { ...this.options, ...changes };
     const results = new Results(workspace ?? dirname(given), options);

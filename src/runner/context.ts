@@ -8,7 +8,15 @@ import type { Pool } from "./pool/pool.ts";
 import type { Router } from "./prettier/route.ts";
 import type { Results } from "./results.ts";
 import type { Shard } from "./shard.ts";
-import type { Workplace } from "./write/fix.ts";
+import type { Fix, Workplace } from "./write/fix.ts";
+
+/** What `--watch` adds to a run. */
+export interface Saved {
+  /** The files to look at, from the root: in place of the selection, or beside it. */
+  paths: string[];
+  withSelection: boolean;
+  onWrite(fix: Fix): void;
+}
 
 /** What the steps of one run share. */
 export interface RunContext extends Workplace {
@@ -20,6 +28,7 @@ export interface RunContext extends Workplace {
   write: boolean;
   /** The commit that the caller asked to compare with. */
   base: string | undefined;
+  saved?: Saved;
   shard: Shard | undefined;
   steps: ReadonlySet<Step>;
   configs: ConfigTree;

@@ -91,6 +91,7 @@ async function writeFixes(context: RunContext, fixes: Fix[], sources: Source[]):
     });
     results.add(outcome);
     for (const path of outcome.fixed) results.file(path).fixed = true;
+    for (const fix of fixes) context.saved?.onWrite(fix);
   } catch (error) {
     // What was found still belongs in the report.
     results.fail(error);

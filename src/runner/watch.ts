@@ -1,5 +1,5 @@
 /** `--watch`: one run as usual, and then one for each batch of saved files. */
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isConfigFileName } from "../config/file-names.ts";
 import { listConfigModules } from "../config/modules.ts";
@@ -8,10 +8,11 @@ import type { Report } from "../report/report.ts";
 import { UserError } from "../support/user-error.ts";
 import { relativeTo } from "./context.ts";
 import { checkOptions, type RunOptions } from "./options.ts";
-import { run, runOnSaved } from "./run.ts";
+import { runOnSaved } from "./run.ts";
 import { Saves, stampOf } from "./saves.ts";
 import { findWorkplace, isWithin } from "./select/choose.ts";
 import { listStartingFolders } from "./select/paths.ts";
+import type { Fix } from "./write/fix.ts";
 
 export interface Listener {
   /** Absolute. What the listener writes, and must not hear of. */
@@ -68,16 +69,20 @@ export async function watch(options: RunOptions, { ownFiles, onReport }: Listene
     }
   }
 
-  async function tell(report: Report, isAskedFor: boolean): Promise<void> {
-    for (const { path } of report.files.filter(({ fixed }) => fixed)) {
-      written.set(join(root, path), stampOf(join(root, path)));
-    }
-    if (isAskedFor || hasNews(report)) await onReport(report);
+  async function check(paths: string[], withSelection: boolean): Promise<void> {
+    const onWrite = ({ path, after }: Fix) => {
+      const file = join(root, path);
+      const stamp = stampOf(file);
+      // A save may have come right after the fix.
+      if (holds(file, after)) written.set(file, stamp);
+    };
+    const report = await runOnSaved(options, { paths, withSelection, onWrite });
+    if (withSelection || hasNews(report)) await onReport(report);
   }
 
   try {
     await watchAll();
-    await tell(await run(options), true);
+    await check([], true);
     for (;;) {
       const files = await nextSaves();
       const changesConfig = files.some(
@@ -86,7 +91,7 @@ export async function watch(options: RunOptions, { ownFiles, onReport }: Listene
       if (changesConfig) await watchAll();
       const paths = files.map((file) => relativeTo(root, file));
       // A new config may have something to say on any file of the selection.
-      await tell(await runOnSaved(options, { paths, withSelection: changesConfig }), changesConfig);
+      await check(paths, changesConfig);
     }
   } finally {
     saves.close();
@@ -95,4 +100,14 @@ export async function watch(options: RunOptions, { ownFiles, onReport }: Listene
 
 function hasNews({ summary, commands, outputs, failures }: Report): boolean {
   return summary.checked + commands.length + outputs.length + failures.length > 0;
+}
+
+/** Git may give a file other line endings on disk. */
+function holds(file: string, content: Buffer): boolean {
+  const withoutReturns = (bytes: Buffer) => bytes.toString("latin1").replaceAll("\r\n", "\n");
+  try {
+    return withoutReturns(readFileSync(file)) === withoutReturns(content);
+  } catch {
+    return false;
+  }
 }

@@ -9,7 +9,14 @@ import { PATHS, RUN_FLAGS, toRunOptions } from "../run-flags.ts";
 
 /** `jscheck [paths…]` */
 export const command = defineCommand({
-  flags: RUN_FLAGS,
+  flags: {
+    ...RUN_FLAGS,
+    watch: {
+      type: "boolean",
+      group: RUN_FLAGS.write.group,
+      describe: "Go on to check, or with --write fix, each file that is saved",
+    },
+  },
   positionals: PATHS,
   examples: [
     ["jscheck", "Check the files that you have changed"],
@@ -18,10 +25,12 @@ export const command = defineCommand({
     ["jscheck --all --only format", "Check the formatting of every file"],
   ],
   async run(invocation) {
-    const { reporter, color } = invocation.flags;
+    const { reporter, color, watch } = invocation.flags;
     refuseMistypedCommand(invocation.positionals[0]);
     const destinations = readDestinations(reporter);
-    return deliverReport(await runWithProgress(toRunOptions(invocation)), destinations, color);
+    const options = toRunOptions(invocation);
+    if (watch) return (await import("../watching.ts")).watchAndReport(options, destinations, color);
+    return deliverReport(await runWithProgress(options), destinations, color);
   },
 });
 

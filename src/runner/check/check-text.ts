@@ -89,7 +89,7 @@ function runUntilStable(first: Pass, tools: Tools): Pass {
 
 function judge({ version, problems, formatted, fixed }: Pass, input: CheckInput): Verdict {
   const { text } = version;
-  const findings = describeLint(problems, text);
+  const findings = describeLint(problems, text, input.withEdits);
   if (fixed === version) return findings.length > 0 ? { findings } : {};
 
   const mark = input.hasByteOrderMark ? "\uFEFF" : "";

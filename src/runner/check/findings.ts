@@ -5,15 +5,20 @@ import type { Comparison } from "../../report/diff.ts";
 import type { Finding } from "../../report/report.ts";
 import { splitLines, takeExcerpt } from "../../support/code-frame.ts";
 import type { ChangedBlock } from "../../support/line-diff.ts";
-import { IGNORE_IT } from "./outcome.ts";
+import { type EditableFinding, IGNORE_IT } from "./outcome.ts";
 
-export function describeLint(findings: LintFinding[], text: string): Finding[] {
+export function describeLint(
+  findings: LintFinding[],
+  text: string,
+  withEdits = false,
+): EditableFinding[] {
   const lines = findings.length > 0 ? splitLines(text) : [];
   return findings.map(({ fix, ...finding }) => ({
     step: "lint",
     ...finding,
     excerpt: takeExcerpt(lines, finding),
     fixable: fix !== undefined,
+    ...(withEdits && { edit: fix }),
   }));
 }
 

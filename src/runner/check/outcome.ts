@@ -2,6 +2,7 @@
 import type { Languages } from "../../config/languages.ts";
 import type { OwnFileType } from "../../engine/languages.ts";
 import type { FormatOptions } from "../../engine/text/options.ts";
+import type { Edit } from "../../engine/javascript/lint/finding.ts";
 import type { LintSettings } from "../../engine/javascript/lint/settings.ts";
 import type { LineRange } from "../../git/changed-lines.ts";
 import type { Finding } from "../../report/report.ts";
@@ -30,7 +31,11 @@ export interface CheckInput extends FormatInput {
   lines: LineRange[] | undefined;
   /** Whether the fixed text is wanted, or only a report. */
   fix: boolean;
+  /** Whether each finding is to bring its own fix along. */
+  withEdits?: boolean;
 }
+
+export type EditableFinding = Finding & { edit?: Edit };
 
 /** What holds for a text under given settings, whatever its path. Empty for a clean text. */
 export interface Verdict {

@@ -18,7 +18,7 @@ import type { CheckInput } from "./outcome.ts";
 
 /** All that a verdict depends on besides the text. Files that are treated alike share one. */
 export interface Treatment {
-  settings: Pick<CheckInput, "type" | "options" | "templates" | "format" | "lint">;
+  settings: Pick<CheckInput, "type" | "options" | "templates" | "format" | "lint" | "withEdits">;
   file: FileSettings;
   /** Present if the project's Prettier has a say. */
   route: Route | undefined;

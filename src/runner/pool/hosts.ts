@@ -53,6 +53,7 @@ export class Hosts {
     const isOutdated = ({ stamps }: Host) =>
       [...stamps].some(([key, stamp]) => stampOf(key, this.variables) !== stamp);
     for (const host of this.hosts) if (!host.finish && isOutdated(host)) this.stop(host);
+    if (this.hosts.length === 0) this.stamps.clear();
   }
 
   close(): void {

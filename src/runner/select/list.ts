@@ -13,6 +13,15 @@ import { dropWithAbsentConfig } from "./sparse.ts";
 
 /** `deleted` receives the files that the changes remove. */
 export async function listSelection(context: RunContext, deleted: string[]): Promise<GitFile[]> {
+  const { saved } = context;
+  if (!saved) return listChosen(context, deleted);
+  const files = await (await import("./saved.ts")).listSaved(context, saved.paths, deleted);
+  return saved.withSelection
+    ? withoutRepeats([...(await listChosen(context, deleted)), ...files])
+    : files;
+}
+
+async function listChosen(context: RunContext, deleted: string[]): Promise<GitFile[]> {
   const { options, root, cwd, results } = context;
   const { kind } = results.selection;
   if (kind === "all") return listFolders(context, [relativeTo(root, cwd)]);

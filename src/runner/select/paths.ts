@@ -6,6 +6,7 @@ import { withForwardSlashes } from "../../config/layer.ts";
 import { type GitFile, listAll } from "../../git/list.ts";
 import { UserError } from "../../support/user-error.ts";
 import { type RunContext, relativeTo } from "../context.ts";
+import type { RunOptions } from "../options.ts";
 import { resolveLinksAbove } from "./choose.ts";
 import { isBelow, walkFolder, withoutRepeats } from "./list.ts";
 
@@ -17,6 +18,17 @@ interface Target {
   glob?: string;
   /** It starts with "!", and takes away from what the others select. */
   isNegated: boolean;
+}
+
+type Place = Pick<RunContext, "root" | "cwd">;
+
+/** Absolute. Any file that the options could ever select is in or below one of them. */
+export function listStartingFolders(place: Place, { paths = [], all }: RunOptions): string[] {
+  const targets = paths.map((path) => interpret(place, path)).filter(({ isNegated }) => !isNegated);
+  if (targets.length === 0) return [all || paths.length > 0 ? place.cwd : place.root];
+  return targets.map(({ path, kind }) =>
+    join(place.root, path, kind === "folder" || kind === "glob" ? "" : ".."),
+  );
 }
 
 /** With `candidates`, the paths only narrow those down. */
@@ -52,7 +64,7 @@ export async function listPaths(
 }
 
 /** What exists is taken literally, even if it looks like a glob, as `[id].tsx` does. */
-function interpret({ root, cwd }: RunContext, given: string): Target {
+function interpret({ root, cwd }: Place, given: string): Target {
   if (given === "") throw new UserError({ problem: "An empty string is not a path." });
   const isNegated = given.startsWith("!") && !existsSync(resolve(cwd, given));
   const text = withForwardSlashes(isNegated ? given.slice(1) : given);
