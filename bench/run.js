@@ -4,6 +4,7 @@ import { installPeers } from "./support/tools.js";
 
 const WORKLOADS = [
   "hook",
+  "editor",
   "repository",
   "lint",
   "minify",

@@ -3,7 +3,7 @@ import path from "node:path";
 import { execute } from "./tools.js";
 
 /** One file of each package, 56 kB in all. */
-const EDITED_FILES = [
+export const EDITED_FILES = [
   "src/ra-ui-materialui/input/SelectInput.tsx",
   "src/rxjs/internal/Notification.ts",
   "src/three/math/Vector4.js",
@@ -11,16 +11,23 @@ const EDITED_FILES = [
   "src/zod/v4/mini/tests/string.test.ts",
 ];
 
-/** Returns a function that stages a new, unformatted edit in each of the five files. */
-export function createEditor(cwd) {
-  const originals = EDITED_FILES.map((name) => fs.readFileSync(path.join(cwd, name), "utf8"));
+function unformattedLine(name, number) {
+  if (name.endsWith(".scss")) return `.edit{order:${number}}\n`;
+  if (name.endsWith(".md")) return `\n*   Edit ${number}\n`;
+  if (name.endsWith(".yml")) return `edit:    ${number}\n`;
+  return `console.log( 'edit', ${number} )\n`;
+}
+
+/** Returns a function that stages a new, unformatted edit in each file, after calling `save`. */
+export function createEditor(cwd, names = EDITED_FILES, save = () => {}) {
+  const originals = names.map((name) => fs.readFileSync(path.join(cwd, name), "utf8"));
   let edits = 0;
   return () => {
     edits++;
-    EDITED_FILES.forEach((name, index) => {
-      const edit = `console.log( 'edit', ${edits} )\n`;
-      fs.writeFileSync(path.join(cwd, name), originals[index] + edit);
+    names.forEach((name, index) => {
+      fs.writeFileSync(path.join(cwd, name), originals[index] + unformattedLine(name, edits));
     });
-    execute(["git", "add", ...EDITED_FILES], { cwd });
+    save();
+    execute(["git", "add", ...names], { cwd });
   };
 }

@@ -9,7 +9,7 @@ export const CACHE = path.join(BENCH, ".cache");
 const binFolders = [BENCH, PROJECT].map((folder) => path.join(folder, "node_modules", ".bin"));
 
 /** Without the variables that change what a tool does, or slow every start of Node. */
-const environment = Object.fromEntries(
+export const environment = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(CI$|GIT_|JSCHECK_|NODE_)/.test(name)),
 );
 environment.PATH = [...binFolders, process.env.PATH].join(path.delimiter);
