@@ -1,4 +1,5 @@
 /** Families of nodes, and ways through the tree, that several printers need. */
+import { isFunctionOrArrow } from "../syntax/kinds.ts";
 import {
   Type,
   type ArrowFunctionExpression,
@@ -36,6 +37,8 @@ import {
   type WithStatement,
 } from "../syntax/nodes.ts";
 
+export { isFunctionOrArrow };
+
 export type Binaryish = BinaryExpression | LogicalExpression;
 
 export type Conditional = ConditionalExpression | TSConditionalType;
@@ -66,12 +69,6 @@ export function isJsxElement(node: Node): node is JSXElement | JSXFragment {
 /** `a as T` or `a satisfies T` */
 export function isCast(node: Node): node is TSAsExpression | TSSatisfiesExpression {
   return node.type === Type.TSAsExpression || node.type === Type.TSSatisfiesExpression;
-}
-
-export function isFunctionOrArrow(
-  node: Node,
-): node is FunctionExpression | ArrowFunctionExpression {
-  return node.type === Type.FunctionExpression || node.type === Type.ArrowFunctionExpression;
 }
 
 export function isCallOrNew(node: Node): node is CallExpression | NewExpression {

@@ -1,8 +1,7 @@
 /** Small questions about nodes that several rules ask. */
+import { isEquality, isFunction, isLoop } from "../../syntax/kinds.ts";
 import {
   type Expression,
-  type FunctionNode,
-  type Loop,
   type MemberExpression,
   type MethodDefinition,
   type Node,
@@ -13,17 +12,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
 
-export function isFunction(node: Node): node is FunctionNode {
-  return (
-    node.type === Type.FunctionExpression ||
-    node.type === Type.ArrowFunctionExpression ||
-    node.type === Type.FunctionDeclaration
-  );
-}
-
-export function isLoop(node: Node): node is Loop {
-  return node.type >= Type.WhileStatement && node.type <= Type.ForOfStatement;
-}
+export { isEquality, isFunction, isLoop };
 
 export function isLiteral(node: Node): boolean {
   return node.type >= Type.StringLiteral && node.type <= Type.RegExpLiteral;
@@ -55,10 +44,6 @@ export function isComparison(operator: string): boolean {
     default:
       return isEquality(operator);
   }
-}
-
-export function isEquality(operator: string): boolean {
-  return operator === "===" || operator === "!==" || operator === "==" || operator === "!=";
 }
 
 export function isLogicalAssignment(operator: string): boolean {

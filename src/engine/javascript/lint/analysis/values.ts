@@ -1,10 +1,9 @@
 /** The values that can be told without running the program. */
 import { type Expression, type Identifier, type Node, Type } from "../../syntax/nodes.ts";
+import { applyBinary, applyUnary, type Constant, UNKNOWN } from "../../syntax/operations.ts";
 import { globalMemberName, isGlobal } from "./nodes.ts";
 
-export const UNKNOWN = Symbol("unknown");
-
-export type Value = string | number | bigint | boolean | null | undefined | typeof UNKNOWN;
+export type Value = Constant | bigint;
 
 /** Keeps cycles such as `const a = b, b = a`, and doubling chains of constants, from costing time. */
 const MAX_STEPS = 500;
@@ -46,10 +45,19 @@ function evaluate(node: Node, budget: { steps: number }): Value {
       const texts = [...values.map(String), ""];
       return quasis.map(({ raw, cooked }, index) => (isRaw ? raw : cooked) + texts[index]).join("");
     }
-    case Type.UnaryExpression:
-      return applyUnary(node.operator, evaluate(node.argument, budget));
-    case Type.BinaryExpression:
-      return applyBinary(node.operator, evaluate(node.left, budget), evaluate(node.right, budget));
+    case Type.UnaryExpression: {
+      const value = evaluate(node.argument, budget);
+      if (typeof value === "bigint") return node.operator === "-" ? -value : UNKNOWN;
+      return value === UNKNOWN ? UNKNOWN : applyUnary(node.operator, value);
+    }
+    case Type.BinaryExpression: {
+      const left = evaluate(node.left, budget);
+      const right = evaluate(node.right, budget);
+      if (typeof left === "bigint" || typeof right === "bigint") return UNKNOWN;
+      return left === UNKNOWN || right === UNKNOWN
+        ? UNKNOWN
+        : applyBinary(node.operator, left, right);
+    }
     case Type.LogicalExpression: {
       const left = evaluate(node.left, budget);
       const isDecided = node.operator === "??" ? left != null : !left === (node.operator === "&&");
@@ -79,40 +87,4 @@ function numericConstant(path = ""): Value {
     name,
   );
   return typeof value === "number" ? value : UNKNOWN;
-}
-
-function applyUnary(operator: string, value: Value): Value {
-  if (value === UNKNOWN) return UNKNOWN;
-  if (operator === "!") return !value;
-  if (operator === "-") return typeof value === "bigint" ? -value : -Number(value);
-  if (operator === "~") return ~Number(value);
-  return operator === "+" ? Number(value) : UNKNOWN;
-}
-
-function applyBinary(operator: string, left: Value, right: Value): Value {
-  if (left === UNKNOWN || right === UNKNOWN) return UNKNOWN;
-  if (operator === "+" && (typeof left === "string" || typeof right === "string")) {
-    return `${left}${right}`;
-  }
-  if (typeof left !== "number" || typeof right !== "number") return UNKNOWN;
-  switch (operator) {
-    case "+":
-      return left + right;
-    case "-":
-      return left - right;
-    case "*":
-      return left * right;
-    case "/":
-      return left / right;
-    case "%":
-      return left % right;
-    case "<<":
-      return left << right;
-    case ">>":
-      return left >> right;
-    case "**":
-      return left ** right;
-    default:
-      return UNKNOWN;
-  }
 }

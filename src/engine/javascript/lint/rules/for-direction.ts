@@ -1,7 +1,8 @@
 import { type Expression, type Node, Type } from "../../syntax/nodes.ts";
+import { UNKNOWN } from "../../syntax/operations.ts";
 import { isComparison, isEquality } from "../analysis/nodes.ts";
 import { skipClosingParentheses } from "../analysis/text.ts";
-import { staticValueOf, UNKNOWN } from "../analysis/values.ts";
+import { staticValueOf } from "../analysis/values.ts";
 import { defineRule } from "../rule.ts";
 
 export const forDirection = defineRule({

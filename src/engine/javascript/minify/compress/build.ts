@@ -27,11 +27,10 @@ import {
   type VariableDeclarator,
   type VariableKind,
 } from "../../syntax/nodes.ts";
+import type { Primitive } from "../../syntax/operations.ts";
 import { isBlockScoped } from "./analysis/control-flow.ts";
 import { isSpecialCallee } from "./analysis/shapes.ts";
 import { linkVariable, type Variable } from "./analysis/variable.ts";
-
-export type Primitive = undefined | null | boolean | number | string;
 
 /** A name that refers to no variable: a key, or a name that scope analysis has yet to see. */
 export function identifier(at: Range, name: string): Identifier {

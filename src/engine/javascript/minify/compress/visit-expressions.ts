@@ -1,4 +1,5 @@
 /** One round's visit to expressions: children first, then the rules for the node itself. */
+import { isFunctionOrArrow } from "../../syntax/kinds.ts";
 import {
   type ClassNode,
   type Expression,
@@ -10,7 +11,7 @@ import {
   type UnaryExpression,
 } from "../../syntax/nodes.ts";
 import { replaceChildren } from "../../syntax/walk.ts";
-import { headOf, isAnonymous, isFunctionValue, isSpecialCallee } from "./analysis/shapes.ts";
+import { headOf, isAnonymous, isSpecialCallee } from "./analysis/shapes.ts";
 import { variableIn } from "./analysis/variable.ts";
 import { asPlainCallee, detached } from "./build.ts";
 import { type Context, Use } from "./context.ts";
@@ -110,7 +111,7 @@ function visitOperand(node: Expression, context: Context, use: Use): Expression 
     case Type.Identifier: {
       const result = context.simplify(node, use);
       // A function that moves up from further down has not had its visit yet.
-      return isFunctionValue(result) ? visitOperand(result, context, use) : result;
+      return isFunctionOrArrow(result) ? visitOperand(result, context, use) : result;
     }
     case Type.BooleanLiteral:
       break;
@@ -172,7 +173,7 @@ function visitChildren(node: Node, context: Context): void {
 
 /** A value that lends its target's name to an anonymous function. */
 export function visitNamedValue(node: Expression, context: Context): Expression {
-  if (!context.keepsNames || isFunctionValue(node) || node.type === Type.ClassExpression) {
+  if (!context.keepsNames || isFunctionOrArrow(node) || node.type === Type.ClassExpression) {
     return visitExpression(node, context, Use.Value);
   }
   const result = visitExpression(node, context, Use.Value);

@@ -1,8 +1,8 @@
 /** Ties the comments that speak to tools to their nodes, so that they follow the code as it moves. */
+import { isFunction, isFunctionOrArrow } from "../../syntax/kinds.ts";
 import { Type, type Comment, type Node } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
 import { isBundlerHint } from "../comments.ts";
-import { isFunction, isFunctionValue } from "../compress/analysis/shapes.ts";
 import { addComments } from "../print/comments.ts";
 import type { ParsedInput } from "./parse.ts";
 import { firstIndexWhere, type Source } from "./sources.ts";
@@ -58,7 +58,7 @@ function functionIn(node: Node): Node | undefined {
       return node.declaration === null ? undefined : functionIn(node.declaration);
     case Type.VariableDeclaration: {
       const { init } = node.declarations[0];
-      return isFunctionValue(init) ? init : undefined;
+      return isFunctionOrArrow(init) ? init : undefined;
     }
     default:
       return isFunction(node) ? node : undefined;

@@ -1,3 +1,4 @@
+import { isFunction } from "../../syntax/kinds.ts";
 import {
   Type,
   type BreakStatement,
@@ -5,7 +6,6 @@ import {
   type LabeledStatement,
   type Node,
 } from "../../syntax/nodes.ts";
-import { isFunction } from "../compress/analysis/shapes.ts";
 import { freeNames } from "./alphabet.ts";
 
 /** Names each label by how many others it is inside. Parents must be linked. */

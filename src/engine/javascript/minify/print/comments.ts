@@ -1,6 +1,6 @@
 /** Prints the comments that were put on nodes. */
+import { isFunction } from "../../syntax/kinds.ts";
 import type { Comment, Node } from "../../syntax/nodes.ts";
-import { isFunction } from "../compress/analysis/shapes.ts";
 import { escapeLoosely } from "./spelling.ts";
 import type { Writer } from "./writer.ts";
 

@@ -1,12 +1,14 @@
-import { type BinaryOperator, type Node, Type, type UnaryOperator } from "../../../syntax/nodes.ts";
-import type { Primitive } from "../build.ts";
+import { type Node, Type } from "../../../syntax/nodes.ts";
+import {
+  applyBinary,
+  applyUnary,
+  type Constant,
+  type Primitive,
+  UNKNOWN,
+} from "../../../syntax/operations.ts";
 import { typesOf } from "./types.ts";
 import { ValueType } from "./value-type.ts";
 import { knownValueOf, variableOf } from "./variable.ts";
-
-export const UNKNOWN = Symbol("unknown");
-
-export type Constant = Primitive | typeof UNKNOWN;
 
 const MAX_CONSTANT_DEPTH = 6;
 
@@ -42,61 +44,6 @@ export function constantOf(node: Node, depth = 0): Constant {
     default:
       return UNKNOWN;
   }
-}
-
-function applyUnary(operator: UnaryOperator, value: Primitive): Constant {
-  // prettier-ignore
-  switch (operator) {
-    case "!": return !value;
-    case "-": return -Number(value);
-    case "+": return Number(value);
-    case "~": return ~Number(value);
-    case "typeof": return typeof value;
-    case "void": return undefined;
-    case "delete": return UNKNOWN;
-  }
-}
-
-export function applyBinary(
-  operator: BinaryOperator,
-  first: Primitive,
-  second: Primitive,
-): Constant {
-  // The operators convert their operands here just as they would in the program.
-  const left = first as number;
-  const right = second as number;
-  // prettier-ignore
-  switch (operator) {
-    case "+": return left + right;
-    case "-": return left - right;
-    case "*": return left * right;
-    case "/": return left / right;
-    case "%": return left % right;
-    case "**": return exactPower(Number(left), Number(right));
-    case "<<": return left << right;
-    case ">>": return left >> right;
-    case ">>>": return left >>> right;
-    case "&": return left & right;
-    case "|": return left | right;
-    case "^": return left ^ right;
-    case "<": return left < right;
-    case "<=": return left <= right;
-    case ">": return left > right;
-    case ">=": return left >= right;
-    case "==": return left == right;
-    case "!=": return left != right;
-    case "===": return left === right;
-    case "!==": return left !== right;
-    default: return UNKNOWN;
-  }
-}
-
-/** Engines round powers differently, so only one that needs no rounding is known. */
-function exactPower(base: number, exponent: number): Constant {
-  const isSmall = Number.isSafeInteger(base) && Number.isInteger(exponent) && exponent <= 53;
-  if (!isSmall || exponent < 0 || base === 0) return UNKNOWN;
-  const power = Number(BigInt(base) ** BigInt(exponent));
-  return Number.isSafeInteger(power) ? power : UNKNOWN;
 }
 
 /** Whether the value of `node` is truthy, if that is known. It may still have effects. */

@@ -1,4 +1,5 @@
 /** Questions about statements: where they jump, and what they declare. */
+import { isLoop } from "../../../syntax/kinds.ts";
 import {
   type BreakStatement,
   type ContinueStatement,
@@ -41,10 +42,6 @@ export function alwaysJumps(node: Statement | null | undefined, depth = 0): bool
     default:
       return isJump(node);
   }
-}
-
-export function isLoop(node: Node): boolean {
-  return node.type >= Type.WhileStatement && node.type <= Type.ForOfStatement;
 }
 
 export function isDirective(node: Statement): boolean {

@@ -1,6 +1,6 @@
 /** Finds the functions that run on every turn of a loop. A closure made in one is made as often. */
+import { isFunction } from "../../../syntax/kinds.ts";
 import { type Frame, frameOf } from "./frame.ts";
-import { isFunction } from "./shapes.ts";
 import { definedValueOf, type Variable } from "./variable.ts";
 
 /** `frames` has outer functions first. Their own `isRepeated` covers those written in a loop. */

@@ -1,11 +1,7 @@
 /** Questions that the shape of the tree answers by itself. */
 import {
   type Argument,
-  type ArrowFunctionExpression,
-  type BinaryOperator,
   type Expression,
-  type FunctionExpression,
-  type FunctionNode,
   type Identifier,
   type MemberExpression,
   type Node,
@@ -36,16 +32,6 @@ export function headOf(node: Node): Expression | null {
     default:
       return null;
   }
-}
-
-export function isFunctionValue(
-  node: Node | null,
-): node is FunctionExpression | ArrowFunctionExpression {
-  return node?.type === Type.FunctionExpression || node?.type === Type.ArrowFunctionExpression;
-}
-
-export function isFunction(node: Node | null): node is FunctionNode {
-  return isFunctionValue(node) || node?.type === Type.FunctionDeclaration;
 }
 
 /** It takes its `name` from what it is assigned to. */
@@ -82,10 +68,6 @@ export function isLiteral(node: Node): boolean {
     default:
       return false;
   }
-}
-
-export function isEquality(operator: BinaryOperator): boolean {
-  return operator === "===" || operator === "!==" || operator === "==" || operator === "!=";
 }
 
 export function hasNoSpread(values: readonly (Argument | null)[]): values is Expression[] {

@@ -1,6 +1,6 @@
 import { type Node, Type } from "../../../syntax/nodes.ts";
+import { type Primitive } from "../../../syntax/operations.ts";
 import { forEachChild } from "../../../syntax/walk.ts";
-import type { Primitive } from "../build.ts";
 import { MAX_DEPTH } from "./shapes.ts";
 import { variableIn } from "./variable.ts";
 

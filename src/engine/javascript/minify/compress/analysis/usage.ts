@@ -1,10 +1,11 @@
 /** Counts how variables are used, as `walkUsage` meets them in the order in which code runs. */
+import { isFunction } from "../../../syntax/kinds.ts";
 import { type Identifier, type Node, Type } from "../../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
 import type { Frame } from "./frame.ts";
 import { isContextualKeyword } from "./limits.ts";
 import { markRepeated } from "./repetition.ts";
-import { isFunction, isLiteral } from "./shapes.ts";
+import { isLiteral } from "./shapes.ts";
 import { toNumeric } from "./types.ts";
 import { ValueType } from "./value-type.ts";
 import {

@@ -1,4 +1,5 @@
 /** The usage walk through expressions and patterns. */
+import { isFunctionOrArrow } from "../../../syntax/kinds.ts";
 import {
   type AssignmentExpression,
   type CallExpression,
@@ -7,7 +8,7 @@ import {
   Type,
 } from "../../../syntax/nodes.ts";
 import { forEachChild } from "../../../syntax/walk.ts";
-import { hasNoSpread, headOf, isFunctionValue } from "./shapes.ts";
+import { hasNoSpread, headOf } from "./shapes.ts";
 import { typesOf } from "./types.ts";
 import { INCREMENTED, type Usage } from "./usage.ts";
 import { ValueType } from "./value-type.ts";
@@ -36,7 +37,7 @@ export function walkPerhaps(node: Node | null, usage: Usage): void {
 }
 
 function isCalledOnTheSpot(node: Node): boolean {
-  return node.type === Type.CallExpression && isFunctionValue(node.callee);
+  return node.type === Type.CallExpression && isFunctionOrArrow(node.callee);
 }
 
 /** All of a link but its head, which is done. */
@@ -139,7 +140,7 @@ function walkChildren(node: Node, usage: Usage): void {
 /** The body runs after the arguments, and is given them, unless it can call itself too. */
 function walkImmediateCall({ callee, arguments: values }: CallExpression, usage: Usage): void {
   for (const value of values) walkExpression(value, usage);
-  if (!isFunctionValue(callee)) return;
+  if (!isFunctionOrArrow(callee)) return;
   const isOnlyCall =
     callee.type === Type.ArrowFunctionExpression ||
     (callee.id === null && !usage.context.input.usesCallee);

@@ -9,6 +9,7 @@
  * A write is forgotten where a scope around it ends. So a read that is sure to come after a write
  * can also see every variable that the write can.
  */
+import { isFunctionOrArrow } from "../../../syntax/kinds.ts";
 import {
   type ClassNode,
   type ForInStatement,
@@ -29,7 +30,6 @@ import { block } from "../build.ts";
 import type { Context } from "../context.ts";
 import { declarationIn, isBlockScoped } from "./control-flow.ts";
 import type { Frame } from "./frame.ts";
-import { isFunctionValue } from "./shapes.ts";
 import { typesOf } from "./types.ts";
 import { Usage } from "./usage.ts";
 import { ValueType } from "./value-type.ts";
@@ -170,7 +170,8 @@ function walkDeclarator(
     if (kind === "var") usage.declare(id);
     else usage.initialize(id, ValueType.Undefined, null);
   } else {
-    const isWaiting = agenda !== null && isFunctionValue(init) && postpone(id, init, usage, agenda);
+    const isWaiting =
+      agenda !== null && isFunctionOrArrow(init) && postpone(id, init, usage, agenda);
     if (!isWaiting) walkExpression(init, usage);
     usage.initialize(id, typesOf(init), node);
   }

@@ -1,8 +1,8 @@
 /** Carries `#__NO_SIDE_EFFECTS__` from a function to its calls, and `#__NOINLINE__` the other way. */
+import { isFunction, isFunctionOrArrow } from "../../../syntax/kinds.ts";
 import { type CallExpression, type FunctionNode, type Node, Type } from "../../../syntax/nodes.ts";
 import { isNoInline } from "../../print/comments.ts";
 import { frameOf } from "../analysis/frame.ts";
-import { isFunction, isFunctionValue } from "../analysis/shapes.ts";
 
 /** Needs the bindings of the shared scope analysis. */
 export function applyAnnotations(calls: readonly CallExpression[]): void {
@@ -15,7 +15,7 @@ export function applyAnnotations(calls: readonly CallExpression[]): void {
 }
 
 function functionBehind(callee: Node): FunctionNode | undefined {
-  if (callee.type !== Type.Identifier) return isFunctionValue(callee) ? callee : undefined;
+  if (callee.type !== Type.Identifier) return isFunctionOrArrow(callee) ? callee : undefined;
   const { binding } = callee;
   if (binding?.declarations.length !== 1 || binding.isReassigned || binding.isPinned) return;
   const { node } = binding.declarations[0];
@@ -24,5 +24,5 @@ function functionBehind(callee: Node): FunctionNode | undefined {
     return parent.type !== Type.ArrowFunctionExpression && parent.id === node ? parent : undefined;
   }
   const isDeclared = parent.type === Type.VariableDeclarator && parent.id === node;
-  return isDeclared && isFunctionValue(parent.init) ? parent.init : undefined;
+  return isDeclared && isFunctionOrArrow(parent.init) ? parent.init : undefined;
 }

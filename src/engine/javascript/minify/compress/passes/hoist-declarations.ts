@@ -1,4 +1,5 @@
 /** The options `hoistFuns` and `hoistVars`, which move declarations to the top of a function. */
+import { isFunction } from "../../../syntax/kinds.ts";
 import {
   type Identifier,
   type Node,
@@ -10,7 +11,6 @@ import {
 } from "../../../syntax/nodes.ts";
 import { walk } from "../../../syntax/walk.ts";
 import { countDirectives, walkStatements } from "../analysis/control-flow.ts";
-import { isFunction } from "../analysis/shapes.ts";
 import { variableIn, variableOf } from "../analysis/variable.ts";
 import { assignment, reference, sequenceOrNull, statement } from "../build.ts";
 import type { CompressOptions } from "../options.ts";

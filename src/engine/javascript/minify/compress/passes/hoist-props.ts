@@ -1,4 +1,5 @@
 /** `var o = { a: 1, b: f }; o.b(o.a)` => `var o_a = 1, o_b = f; o_b(o_a)` */
+import { isFunctionOrArrow } from "../../../syntax/kinds.ts";
 import {
   type Expression,
   type Identifier,
@@ -9,7 +10,7 @@ import {
   type VariableDeclarator,
 } from "../../../syntax/nodes.ts";
 import { frameOf } from "../analysis/frame.ts";
-import { isFunctionValue, keyOf } from "../analysis/shapes.ts";
+import { keyOf } from "../analysis/shapes.ts";
 import { type Variable, variableIn } from "../analysis/variable.ts";
 import { declarator, reference } from "../build.ts";
 import type { Context } from "../context.ts";
@@ -88,6 +89,6 @@ function valuesByKey({ properties }: ObjectExpression): Map<string, Expression> 
 }
 
 function ignoresThis(value: Expression): boolean {
-  if (!isFunctionValue(value)) return false;
+  if (!isFunctionOrArrow(value)) return false;
   return value.type === Type.ArrowFunctionExpression || !frameOf(value).usesCallState;
 }

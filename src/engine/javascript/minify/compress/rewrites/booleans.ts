@@ -1,4 +1,5 @@
 /** Shorter forms of booleans, and of expressions whose value is only tested. */
+import { isEquality } from "../../../syntax/kinds.ts";
 import {
   type BinaryExpression,
   type BooleanLiteral,
@@ -10,7 +11,7 @@ import {
 import { Precedence } from "../../print/precedence.ts";
 import { constantOf, truthOf } from "../analysis/constants.ts";
 import { hasSideEffects } from "../analysis/effects.ts";
-import { isEquality, isLiteral, isNot } from "../analysis/shapes.ts";
+import { isLiteral, isNot } from "../analysis/shapes.ts";
 import { isOfType, typesOf } from "../analysis/types.ts";
 import { ValueType } from "../analysis/value-type.ts";
 import { literal, logical, not, sequence } from "../build.ts";

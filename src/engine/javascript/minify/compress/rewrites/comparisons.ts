@@ -1,4 +1,5 @@
 /** Shorter comparisons. */
+import { isEquality } from "../../../syntax/kinds.ts";
 import {
   type BinaryExpression,
   type Expression,
@@ -10,7 +11,7 @@ import {
 import { precedenceOf } from "../../print/precedence.ts";
 import { Effect, ownEffectsOf } from "../analysis/effects.ts";
 import { isSame } from "../analysis/equality.ts";
-import { isEquality, isLiteral, isUndefined } from "../analysis/shapes.ts";
+import { isLiteral, isUndefined } from "../analysis/shapes.ts";
 import { typesOf } from "../analysis/types.ts";
 import { ValueType } from "../analysis/value-type.ts";
 import { variableIn, variableOf } from "../analysis/variable.ts";

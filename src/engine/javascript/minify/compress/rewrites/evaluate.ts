@@ -1,4 +1,5 @@
 /** Computes what can be known before the program runs, where the result is no longer. */
+import { isEquality, isFunction } from "../../../syntax/kinds.ts";
 import {
   type BinaryExpression,
   type ConditionalExpression,
@@ -9,11 +10,12 @@ import {
   Type,
   type UnaryExpression,
 } from "../../../syntax/nodes.ts";
+import { UNKNOWN } from "../../../syntax/operations.ts";
 import { builtInName } from "../analysis/built-ins.ts";
-import { constantOf, truthOf, UNKNOWN } from "../analysis/constants.ts";
+import { constantOf, truthOf } from "../analysis/constants.ts";
 import { hasSideEffects } from "../analysis/effects.ts";
 import { isSame } from "../analysis/equality.ts";
-import { isEquality, isFunction, isLiteral } from "../analysis/shapes.ts";
+import { isLiteral } from "../analysis/shapes.ts";
 import { sizeOf, sizeOfConstant } from "../analysis/size.ts";
 import { isOfType, typesOf } from "../analysis/types.ts";
 import { ValueType } from "../analysis/value-type.ts";

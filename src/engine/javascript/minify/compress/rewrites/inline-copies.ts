@@ -1,4 +1,5 @@
 /** `function isNil(a) { return a == null } isNil(b)` => `b == null`, at every call. */
+import { isFunction } from "../../../syntax/kinds.ts";
 import {
   type CallExpression,
   copyNode,
@@ -13,7 +14,7 @@ import { cloneTree, walk } from "../../../syntax/walk.ts";
 import { contains } from "../analysis/control-flow.ts";
 import { Effect, footprintOf, hasSideEffects, ownEffectsOf } from "../analysis/effects.ts";
 import { frameOf, isOpenBetween } from "../analysis/frame.ts";
-import { hasNoSpread, isFunction, isLiteral } from "../analysis/shapes.ts";
+import { hasNoSpread, isLiteral } from "../analysis/shapes.ts";
 import { sizeOf } from "../analysis/size.ts";
 import {
   isSettled,

@@ -1,4 +1,5 @@
 /** Dissolves a function that is called where it stands into the code around it. */
+import { isFunctionOrArrow } from "../../../syntax/kinds.ts";
 import {
   type ArrowFunctionExpression,
   type CallExpression,
@@ -18,7 +19,7 @@ import {
   isUsing,
 } from "../analysis/control-flow.ts";
 import { frameOf } from "../analysis/frame.ts";
-import { hasNoSpread, isFunctionValue, partsOf } from "../analysis/shapes.ts";
+import { hasNoSpread, partsOf } from "../analysis/shapes.ts";
 import { variableIn, variableOf } from "../analysis/variable.ts";
 import {
   assignment,
@@ -44,7 +45,7 @@ type Callee = FunctionExpression | ArrowFunctionExpression;
 type ImmediateCall = CallExpression & { callee: Callee };
 
 function canDissolve(node: Node, context: Context): node is ImmediateCall {
-  if (node.type !== Type.CallExpression || !isFunctionValue(node.callee)) return false;
+  if (node.type !== Type.CallExpression || !isFunctionOrArrow(node.callee)) return false;
   if (node.optional || node.pure || !hasNoSpread(node.arguments)) return false;
   return isSoluble(node.callee, context) && !(context.isInLoop && frameOf(node.callee).needsVisit);
 }

@@ -1,7 +1,8 @@
 /** The shortest way to say the opposite of a test. */
+import { isEquality } from "../../../syntax/kinds.ts";
 import { type BinaryOperator, type Expression, Type } from "../../../syntax/nodes.ts";
 import { Precedence, precedenceOf } from "../../print/precedence.ts";
-import { isEquality, isNot, lastOf, leadingPartsOf } from "../analysis/shapes.ts";
+import { isNot, lastOf, leadingPartsOf } from "../analysis/shapes.ts";
 import { isOfType } from "../analysis/types.ts";
 import { ValueType } from "../analysis/value-type.ts";
 import { binary, logical, not, sequence, sequenceOrNull } from "../build.ts";

@@ -1,4 +1,5 @@
 /** Drops unused parameters, where nothing can read the function's `length`. */
+import { isFunctionOrArrow } from "../../../syntax/kinds.ts";
 import {
   type CallExpression,
   type FunctionNode,
@@ -7,7 +8,7 @@ import {
   type VariableDeclaration,
 } from "../../../syntax/nodes.ts";
 import { frameOf } from "../analysis/frame.ts";
-import { hasNoSpread, isFunctionValue } from "../analysis/shapes.ts";
+import { hasNoSpread } from "../analysis/shapes.ts";
 import { variableIn } from "../analysis/variable.ts";
 import type { Context } from "../context.ts";
 import type { Family } from "../rule.ts";
@@ -66,7 +67,7 @@ function trimNamed(node: FunctionNode, name: Node | null, context: Context): boo
 function trimInitializers(node: VariableDeclaration, context: Context) {
   let hasChanged = false;
   for (const { id, init } of node.declarations) {
-    if (isFunctionValue(init) && trimNamed(init, id, context)) hasChanged = true;
+    if (isFunctionOrArrow(init) && trimNamed(init, id, context)) hasChanged = true;
   }
   return hasChanged ? node : undefined;
 }
@@ -74,7 +75,7 @@ function trimInitializers(node: VariableDeclaration, context: Context) {
 /** `(function (a, b, c) { return b })(1, 2, f())` => `(function (b) { return b })(2, f())` */
 function trimImmediateCall(node: CallExpression, context: Context) {
   const { callee, arguments: values } = node;
-  if (!isFunctionValue(callee) || !isHiddenFromItself(callee, context)) return;
+  if (!isFunctionOrArrow(callee) || !isHiddenFromItself(callee, context)) return;
   let hasChanged = trimParameters(callee, context);
   const { params } = callee;
   const isOnlyCall = callee.type === Type.ArrowFunctionExpression || callee.id === null;

@@ -1,4 +1,5 @@
 /** Puts the value of a variable that is written once in the place of its name. */
+import { isFunction } from "../../../syntax/kinds.ts";
 import {
   copyNode,
   createNode,
@@ -7,13 +8,14 @@ import {
   type Identifier,
   Type,
 } from "../../../syntax/nodes.ts";
-import { constantOf, UNKNOWN } from "../analysis/constants.ts";
+import { type Primitive, UNKNOWN } from "../../../syntax/operations.ts";
+import { constantOf } from "../analysis/constants.ts";
 import { frameOf, isOpenBetween } from "../analysis/frame.ts";
-import { isFunction, isLiteral } from "../analysis/shapes.ts";
+import { isLiteral } from "../analysis/shapes.ts";
 import { sizeOfConstant } from "../analysis/size.ts";
 import { isSettled, knownValueOf, type Variable, variableOf } from "../analysis/variable.ts";
 import { emptyFunction } from "../analysis/walk-usage.ts";
-import { literal, type Primitive, reference } from "../build.ts";
+import { literal, reference } from "../build.ts";
 import { type Context, Use } from "../context.ts";
 import type { Family } from "../rule.ts";
 import { willDissolve } from "./inline.ts";

@@ -5,7 +5,8 @@ import {
   type SwitchStatement,
   Type,
 } from "../../../syntax/nodes.ts";
-import { constantOf, UNKNOWN } from "../analysis/constants.ts";
+import { UNKNOWN } from "../../../syntax/operations.ts";
+import { constantOf } from "../analysis/constants.ts";
 import { alwaysJumps, containsBreak, isBlockScoped } from "../analysis/control-flow.ts";
 import { isSameList } from "../analysis/equality.ts";
 import { binary, block, branch, ifStatement, statement } from "../build.ts";

@@ -7,11 +7,12 @@ import {
   type NewExpression,
   Type,
 } from "../../../syntax/nodes.ts";
+import { type Primitive, UNKNOWN } from "../../../syntax/operations.ts";
 import { builtInCalleeName, builtInName, builtInPrototypeName } from "../analysis/built-ins.ts";
-import { constantOf, UNKNOWN } from "../analysis/constants.ts";
+import { constantOf } from "../analysis/constants.ts";
 import { hasNoSpread, isLiteral, keyOf } from "../analysis/shapes.ts";
 import { sizeOf, sizeOfConstant } from "../analysis/size.ts";
-import { array, binary, call, literal, object, type Primitive, unary } from "../build.ts";
+import { array, binary, call, literal, object, unary } from "../build.ts";
 import { type Context, Use } from "../context.ts";
 import type { Family } from "../rule.ts";
 
