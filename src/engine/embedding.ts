@@ -18,6 +18,13 @@ export interface Job {
   onSkipped?(language: string): void;
 }
 
+/** The fences that say, as a file's name does, whether `<T>` may be JSX. */
+const FILE_OF_WORD = new Map([
+  ["ts", "fence.ts"],
+  ["typescript", "fence.ts"],
+  ["tsx", "fence.tsx"],
+]);
+
 export function createContext(job: Job, host?: OwnFileType): LanguageContext {
   const { filepath, type, options, templates } = job;
 
@@ -30,7 +37,12 @@ export function createContext(job: Job, host?: OwnFileType): LanguageContext {
     const inner = fileTypeNamed(name);
     if (!isOwn(inner)) return undefined;
     const innerOptions = changes ? withDefaults(options, changes) : options;
-    const innerJob = { ...job, filepath: undefined, type: inner, options: innerOptions };
+    const innerJob = {
+      ...job,
+      filepath: FILE_OF_WORD.get(name),
+      type: inner,
+      options: innerOptions,
+    };
     try {
       return work(
         job.languageIn(inner.folder),

@@ -4,22 +4,19 @@
  */
 import { isSameFrontMatter } from "../text/front-matter.ts";
 import type { Difference, LanguageContext } from "../text/language.ts";
-import { decode, normalizeLabel, skipBlanksBack, sliceTrimmed } from "./characters.ts";
-import { parseSpans } from "./parse/spans.ts";
-import { codeSpanValue, splitInfo } from "./print/code.ts";
-import {
-  type Block,
-  type Definition,
-  type Document,
-  type Footnote,
-  holdsProse,
-  type Item,
-  type Leaf,
-  type List,
-  ownLabelOf,
-  type Quote,
-  type Span,
-  type Table,
+import { skipBlanksBack } from "./characters.ts";
+import { collapse, isSameProse, labelMeaning } from "./meaning.ts";
+import { splitInfo } from "./print/code.ts";
+import type {
+  Block,
+  Definition,
+  Document,
+  Footnote,
+  Item,
+  Leaf,
+  List,
+  Quote,
+  Table,
 } from "./tree.ts";
 
 type Node = Block | Item;
@@ -138,7 +135,7 @@ class Comparison {
 
   /** Equal prose means the same, since a definition that changed is a difference of its own. */
   private isSameProse(before: string, after: string): boolean {
-    return before === after || meaningOf(before, this.before) === meaningOf(after, this.after);
+    return before === after || isSameProse(before, this.before, after, this.after);
   }
 }
 
@@ -150,10 +147,6 @@ function isSameLabel(label: string, other: string): boolean {
   return label === other || labelMeaning(label) === labelMeaning(other);
 }
 
-function labelMeaning(label: string): string {
-  return normalizeLabel(decode(label));
-}
-
 function trimLineEnds(text: string): string {
   const lines = text.split("\n");
   return lines.map((line) => line.slice(0, skipBlanksBack(line, line.length))).join("\n");
@@ -163,43 +156,4 @@ function trimLineEnds(text: string): string {
 function isSameHtml(html: string, other: string): boolean {
   const simplify = /<(?:pre|textarea)/i.test(html) ? trimLineEnds : collapse;
   return simplify(html).trim() === simplify(other).trim();
-}
-
-function collapse(text: string): string {
-  return text.replace(/[ \t\n]+/g, " ");
-}
-
-/** The words, with markup between carriage returns, which neither text holds. */
-function meaningOf(written: string, { labels }: Document): string {
-  const prose = sliceTrimmed(written, 0, written.length);
-  return describeAll(prose, parseSpans(prose, labels), 0, prose.length);
-}
-
-function describeAll(prose: string, spans: readonly Span[], start: number, end: number): string {
-  let result = "";
-  for (const span of spans) {
-    result += decode(collapse(prose.slice(start, span.start)));
-    result += `\r${span.kind} ${describe(prose, span)}\r.`;
-    start = span.end;
-  }
-  return result + decode(collapse(prose.slice(start, end)));
-}
-
-function describe(prose: string, span: Span): string {
-  const { kind, target, innerStart, innerEnd } = span;
-  const inner = prose.slice(innerStart, innerEnd);
-  if (kind === "break") return "";
-  if (kind === "footnote") return labelMeaning(inner);
-  // How much of a line's indentation belongs to the code differs from renderer to renderer.
-  if (kind === "code") return collapse(codeSpanValue(inner));
-  if (kind !== "image" && !holdsProse(span)) return collapse(inner);
-  const words =
-    kind === "image"
-      ? decode(collapse(inner))
-      : describeAll(prose, span.children, innerStart, innerEnd);
-  if (kind !== "image" && kind !== "link") return words;
-  const destination = target
-    ? `(${target.url}\r${target.title}`
-    : `[${labelMeaning(ownLabelOf(span, prose) || inner)}`;
-  return `${words}\r${destination}`;
 }

@@ -35,7 +35,7 @@ export interface LanguageContext {
   readonly options: FormatOptions;
   /** Tells the dialects of one folder apart: "scss" from "less". */
   readonly parser: ParserName;
-  /** Undefined for embedded code. */
+  /** Undefined for embedded code, except for a made-up one that tells `ts` from `tsx`. */
   readonly filepath: string | undefined;
   /** The parser of the text that this one is embedded in. */
   readonly host: ParserName | undefined;

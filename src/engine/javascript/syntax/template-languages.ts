@@ -27,7 +27,8 @@ const LANGUAGE_OF_COMMENT = new Map<string, TemplateLanguage>([
 /** The tree must have its parents. */
 export function languageOfTemplate(
   template: TemplateLiteral,
-  text: string, isTypeScript: boolean
+  text: string,
+  isTypeScript: boolean,
 ): TemplateLanguage | undefined {
   const language = languageByPlace(template) ?? languageByComment(template, text);
   // An escape such as CSS's `\201C` means nothing to JavaScript. Prettier overlooks that in TypeScript.
@@ -127,6 +128,7 @@ export function styleSheetOf({ quasis }: TemplateLiteral): string {
 export function markdownOf({ quasis: [{ raw }] }: TemplateLiteral): {
   code: string;
   isIndented: boolean;
+  margin: string;
 } {
   const code = raw.replace(
     /((?:\\\\)*)\\`/g,
@@ -136,5 +138,5 @@ export function markdownOf({ quasis: [{ raw }] }: TemplateLiteral): {
   const lines = code
     .split("\n")
     .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
-  return { code: lines.join("\n"), isIndented: margin !== "" };
+  return { code: lines.join("\n"), isIndented: margin !== "", margin };
 }

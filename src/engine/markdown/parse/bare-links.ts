@@ -25,7 +25,7 @@ export function bareUrlEnd(text: string, start: number): number {
 }
 
 /** No real domain is longer. The limit keeps `www._www._…` from being read again and again. */
-const MAX_DOMAIN_LENGTH = 1024;
+const MAX_DOMAIN_LENGTH = 256;
 
 function findDomainEnd(text: string, start: number): number {
   let end = start;

@@ -23,6 +23,7 @@ class BlockPrinter {
   private readonly document: Document;
   private readonly context: LanguageContext;
   private readonly prose: ProsePrinter;
+  private readonly alternates = new Set<Block>();
   private writer: Writer;
   /** Of the innermost list around the block that is being written. */
   private listStyle: ListStyle | undefined;
@@ -171,8 +172,6 @@ class BlockPrinter {
     this.listStyle = outer;
   }
 
-  private readonly alternates = new Set<Block>();
-
   private isAlternate(list: List, previous: Block | undefined): boolean {
     const followsItsKind = previous?.kind === "list" && previous.isOrdered === list.isOrdered;
     if (followsItsKind && !this.alternates.has(previous)) this.alternates.add(list);
@@ -232,6 +231,7 @@ class BlockPrinter {
   /** Whether the first of the blocks takes no more than the rest of this line. */
   private fitsOnLine(blocks: readonly Block[]): boolean {
     const { writer } = this;
+    if (writer.column >= writer.width) return false;
     this.writer = new Writer(Infinity);
     this.writer.prefix = FOUR_SPACES;
     this.isMeasuring = true;

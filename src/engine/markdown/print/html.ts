@@ -21,7 +21,7 @@ export function findIgnoredRanges(blocks: readonly Block[]): Map<number, number>
   let start: number | undefined;
   blocks.forEach((block, index) => {
     if (block.kind !== "html") return;
-    const edge = /^<!--\s*prettier-ignore-(start|end)\s*-->$/.exec(block.text.trimStart())?.[1];
+    const edge = /^<!--\s*prettier-ignore-(start|end)\s*-->$/.exec(block.text)?.[1];
     if (edge === "start") {
       start ??= index;
     } else if (edge === "end" && start !== undefined) {

@@ -81,7 +81,7 @@ export class ProsePrinter {
         const touchesWord =
           (offset < child.start && isWordCharacter(text.charCodeAt(child.start - 1))) ||
           (child.end < nextStart && isWordCharacter(text.charCodeAt(child.end)));
-        result += this.printEmphasis(child, touchesWord, isInsideWord);
+        result += this.printEmphasis(child, touchesWord && !this.keepsGaps, isInsideWord);
       } else {
         result += this.printSpan(child);
       }
@@ -93,7 +93,10 @@ export class ProsePrinter {
 
   private printPlain(parent: Span, start: number, end: number): string {
     const text = this.text.slice(start, end);
-    if (this.keepsGaps) return printTextAsWritten(text);
+    if (this.keepsGaps) {
+      const source = this.sourceOf(start, end);
+      return /\n[ \t]*>/.test(source) ? printTextAsWritten(text) : source;
+    }
     if (!this.style.isEmphasized) return printText(text, this.style);
     const followsMark =
       start === parent.innerStart && (parent.kind === "emphasis" || parent.kind === "strong");

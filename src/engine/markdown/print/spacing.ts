@@ -4,16 +4,23 @@ import { ignoresNext } from "./html.ts";
 
 export type Surroundings = "tight item" | "loose item" | "other";
 
+/** After any other block, a list within an item follows on the next line. */
+const STAND_OFF_FROM_SUBLIST: readonly Block["kind"][] = ["paragraph", "fence", "indented", "html"];
+
 /** Within a quote, Prettier takes the `>` lines after a list for a part of that list. */
 function takesBlankLines(block: Block | undefined, isQuoted: boolean): boolean {
   return isQuoted && (block?.kind === "list" || block?.kind === "footnote");
+}
+
+function isBlankLineBetween(previous: Block, next: Block, isQuoted: boolean): boolean {
+  return previous.lastLine + 1 < next.firstLine && !takesBlankLines(previous, isQuoted);
 }
 
 /** Each item is loose or tight by itself: by a blank line between its blocks, or after it. */
 export function isLoose(item: Item, next: Item | undefined, isQuoted: boolean): boolean {
   const { children } = item;
   for (let index = 1; index < children.length; index++) {
-    if (children[index - 1].lastLine + 1 < children[index].firstLine) return true;
+    if (isBlankLineBetween(children[index - 1], children[index], isQuoted)) return true;
   }
   if (!next || takesBlankLines(children.at(-1), isQuoted)) return false;
   return item.lastLine + 1 < next.firstLine;
@@ -33,13 +40,9 @@ export function needsBlankLine(
   const areAdjacent =
     previous.lastLine + 1 === next.firstLine || takesBlankLines(previous, isQuoted);
   if (next.kind === "list" && surroundings === "loose item") {
-    return !areAdjacent && mayBeSetOffFromSublist(previous);
+    return !areAdjacent && STAND_OFF_FROM_SUBLIST.includes(previous.kind);
   }
   if (!areAdjacent) return true;
   if (previous.kind === "liquid" || next.kind === "liquid") return false;
   return next.kind !== "html" || (previous.kind !== "html" && previous.kind !== "paragraph");
-}
-
-function mayBeSetOffFromSublist({ kind }: Block): boolean {
-  return kind === "paragraph" || kind === "fence" || kind === "indented";
 }

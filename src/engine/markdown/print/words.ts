@@ -99,7 +99,7 @@ export function escapeMarks(text: string, isFirst: boolean): string {
     let start = index;
     const end = index + run.length;
     const startsWord = isWordEdge(text, start - 1, scriptBefore(text, start));
-    if (!startsWord && start <= seenEnd && seenEnd > 0 && text[start - 1] !== "\\") {
+    if (!startsWord && start <= seenEnd && seenEnd > 0) {
       start = seenEnd + 1;
       if (start >= end) continue;
     }

@@ -103,8 +103,13 @@ function formatGraphql(template: TemplateLiteral, context: Context): Doc | undef
 }
 
 function formatMarkdown(template: TemplateLiteral, context: Context): Doc | undefined {
-  const { code, isIndented } = markdownOf(template);
-  const doc = context.outer.embed(code, "markdown");
+  const { code, isIndented, margin } = markdownOf(template);
+  // Markdown lays out its own lines, before it is known where they go. Mostly they stay.
+  const { printWidth, tabWidth } = context.options;
+  const marginWidth = margin.replaceAll("\t", " ".repeat(tabWidth)).length;
+  const doc = context.outer.embed(code, "markdown", {
+    printWidth: Math.max(0, printWidth - marginWidth),
+  });
   if (doc === undefined) return undefined;
   const escaped = replaceText(doc, (piece) => {
     const lines = piece.replace(/(\\*)`/g, "$1$1\\`").split("\n");

@@ -111,9 +111,20 @@ export function formatExpressionStatement(node: ExpressionStatement, context: Co
     ];
   }
   const doc = formatNode(expression, context);
+  if (isMarkupInFence(node, context)) return doc;
   return needsLeadingSemicolon(node, context) && !endsWithCast(node)
     ? [";", doc]
     : [doc, context.semicolon];
+}
+
+/** A fence with nothing but JSX shows markup rather than a program, and gets no semicolon. */
+function isMarkupInFence({ expression, parent }: ExpressionStatement, context: Context): boolean {
+  return (
+    context.outer.host === "markdown" &&
+    (expression.type === Type.JSXElement || expression.type === Type.JSXFragment) &&
+    parent!.type === Type.Program &&
+    parent!.body.length === 1
+  );
 }
 
 function endsWithCast(statement: Node): boolean {
