@@ -38,7 +38,7 @@ export async function loadConfig(file: string): Promise<LoadedConfig | undefined
     { file, section: "", matches: undefined, values: { format, formatter, lint } },
     ...overrides.map(({ files, excludeFiles, ...values }, index) => {
       const matches = matchOverride(folder, files, excludeFiles);
-      return { file, section: `overrides[${index}]`, matches, values };
+      return { file, section: `overrides[${index}]`, matches, globs: [files].flat(), values };
     }),
   ];
   return { ignore: [], minify: [], commands: [], ...others, file, folder, layers };

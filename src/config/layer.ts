@@ -9,6 +9,8 @@ export interface Layer<Values = FileConfig> {
   section: string;
   /** Takes an absolute path with forward slashes. Undefined when the layer is for every file. */
   matches: ((path: string) => boolean) | undefined;
+  /** The `files` of an override in our own config. */
+  globs?: string[];
   values: Values;
 }
 

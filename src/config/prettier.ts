@@ -109,7 +109,8 @@ export function checkPrettierOptions(
     }
     const expected = describeExpectedValue(rule, value);
     if (expected !== undefined) {
-      const problem = `The option ${name} must be ${expected}, not ${JSON.stringify(value)}.`;
+      const shown = typeof value === "number" ? value : JSON.stringify(value);
+      const problem = `The option ${name} must be ${expected}, not ${shown}.`;
       throw new ConfigError(layer.file, problem);
     }
     options[name] = value;

@@ -72,7 +72,8 @@ export function formatRules(): Record<string, Rule> {
 
 function schemaOf(rule: FormatOptionRule): object | undefined {
   if (rule.type === "choice") return { enum: rule.choices };
-  return (rule.type === "boolean" ? flag : wholeNumber(0)).schema;
+  if (rule.type === "boolean") return flag.schema;
+  return { ...wholeNumber(0).schema, ...(rule.maximum && { maximum: rule.maximum }) };
 }
 
 function listOf(rule: Rule): Rule {

@@ -52,6 +52,10 @@ export function isFileMode(mode: string): boolean {
   return mode === "100644" || mode === "100755";
 }
 
+export function isLinkMode(mode: string): boolean {
+  return mode === "120000";
+}
+
 export function isSubmoduleMode(mode: string): boolean {
   return mode === "160000";
 }

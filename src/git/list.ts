@@ -2,7 +2,7 @@
 import { lstatSync } from "node:fs";
 import { UserError } from "../support/user-error.ts";
 import { diffIndexWith, readDifferences, type Difference } from "./diff.ts";
-import { hidesWorkTree, isFileMode, LIST_ENTRIES, parseEntry } from "./entries.ts";
+import { hidesWorkTree, isFileMode, isLinkMode, LIST_ENTRIES, parseEntry } from "./entries.ts";
 import { headOrEmptyTree } from "./objects.ts";
 import { diskPath, narrowTo, quotedLines, splitFields } from "./paths.ts";
 import { readMergeHeads, type Repository } from "./repository.ts";
@@ -77,13 +77,19 @@ export async function listAll(
     runGit(repository, [...LIST_ENTRIES, ...UNTRACKED, ...narrowTo(paths)]),
     readDifferences(repository, [...STRICT_STAT, "diff-files", ...RAW, ...narrowTo(paths)]),
   ]);
-  const unknown = new Set(differences.map(({ path }) => path));
+  // With `core.symlinks=false` a link is a plain file on disk. The modes are those that git sees.
+  const modes = new Map(differences.map(({ path, mode }) => [path, mode]));
+  const unknown = new Set<string>();
   const files: GitFile[] = [];
   for (const field of splitFields(listing)) {
     const entry = field.startsWith("? ") ? undefined : parseEntry(field);
-    if (!entry || entry.isUnmerged || hidesWorkTree(entry)) {
-      unknown.add(entry?.path ?? field.slice(2));
-    } else if (isFileMode(entry.mode) && !unknown.has(entry.path)) {
+    if (!entry) {
+      unknown.add(field.slice(2));
+    } else if (entry.isUnmerged || hidesWorkTree(entry)) {
+      if (isFileMode(entry.mode)) unknown.add(entry.path);
+    } else if (modes.has(entry.path)) {
+      if (!isLinkMode(modes.get(entry.path)!)) unknown.add(entry.path);
+    } else if (isFileMode(entry.mode)) {
       files.push({ path: entry.path, blob: entry.blob });
     }
   }

@@ -56,8 +56,8 @@ export interface FormatOptions {
 
 export type FormatOptionRule = { readonly description: string } & (
   | { readonly type: "boolean" }
-  /** A whole number from 0 up, or Infinity. */
-  | { readonly type: "integer" }
+  /** A whole number from 0 up. Without a maximum, Infinity too. */
+  | { readonly type: "integer"; readonly maximum?: number }
   | { readonly type: "choice"; readonly choices: readonly string[] }
 );
 
@@ -90,7 +90,11 @@ export const DEFAULT_FORMAT_OPTIONS: Readonly<FormatOptions> = {
 };
 
 const toggle = (description: string): FormatOptionRule => ({ type: "boolean", description });
-const integer = (description: string): FormatOptionRule => ({ type: "integer", description });
+const integer = (description: string, maximum?: number): FormatOptionRule => ({
+  type: "integer",
+  description,
+  maximum,
+});
 const choice = (description: string, choices: readonly string[]): FormatOptionRule => ({
   type: "choice",
   description,
@@ -100,7 +104,7 @@ const choice = (description: string, choices: readonly string[]): FormatOptionRu
 /** What each option accepts. Validation, flags and the config schema follow from it. */
 export const FORMAT_OPTION_RULES: Readonly<Record<keyof FormatOptions, FormatOptionRule>> = {
   printWidth: integer("Columns that a line should fit in"),
-  tabWidth: integer("Columns in one level of indentation"),
+  tabWidth: integer("Columns in one level of indentation", 10_000),
   useTabs: toggle("Indent with tabs"),
   semi: toggle("End statements with a semicolon"),
   singleQuote: toggle("Prefer single quotes in strings"),
@@ -147,10 +151,12 @@ export function describeExpectedValue(rule: FormatOptionRule, value: unknown): s
   switch (rule.type) {
     case "boolean":
       return typeof value === "boolean" ? undefined : "true or false";
-    case "integer":
-      return typeof value === "number" && value >= 0 && Math.floor(value) === value
-        ? undefined
-        : "a whole number, 0 or more";
+    case "integer": {
+      const { maximum = Infinity } = rule;
+      const isWhole = typeof value === "number" && value >= 0 && Math.floor(value) === value;
+      if (isWhole && value <= maximum) return undefined;
+      return `a whole number, 0 or more${rule.maximum ? ` and at most ${maximum}` : ""}`;
+    }
     case "choice":
       return typeof value === "string" && rule.choices.includes(value)
         ? undefined
@@ -166,7 +172,8 @@ export function resolveFormatOptions(given: Partial<FormatOptions>): FormatOptio
     if (value === undefined) continue;
     const expected = describeExpectedValue(rule, value);
     if (expected !== undefined) {
-      throw new TypeError(`The option ${name} must be ${expected}, not ${JSON.stringify(value)}.`);
+      const shown = typeof value === "number" ? value : JSON.stringify(value);
+      throw new TypeError(`The option ${name} must be ${expected}, not ${shown}.`);
     }
     Object.assign(options, { [name]: value });
   }

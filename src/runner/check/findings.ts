@@ -1,5 +1,6 @@
 /** Puts what the engine found into the report's terms. */
 import type { LintFinding } from "../../engine/javascript/lint/finding.ts";
+import { findConflicts, RESOLVE_CONFLICT } from "../../engine/text/conflicts.ts";
 import type { ParseError } from "../../engine/text/errors.ts";
 import type { Comparison } from "../../report/diff.ts";
 import type { Finding } from "../../report/report.ts";
@@ -23,20 +24,29 @@ export function describeLint(
 }
 
 export function describeSyntaxError(error: ParseError, text: string): Finding {
-  const { line, column, reason } = error;
+  const { line, column, reason, hint } = describeConflict(text) ?? { ...error, hint: undefined };
   return {
     step: "format",
     rule: "syntax",
     severity: "error",
     message: reason,
     ...(reason.includes("marked as Flow") && { hint: IGNORE_IT }),
+    ...(hint && { hint }),
     line,
     column,
     endLine: line,
     endColumn: column + 1,
-    excerpt: takeExcerpt(splitLines(text), error),
+    excerpt: takeExcerpt(splitLines(text), { line, column }),
     fixable: false,
   };
+}
+
+/** The parser's own complaint about a marker would not tell what is wrong. */
+function describeConflict(text: string) {
+  const conflict = findConflicts(text).find(({ isWhole }) => isWhole);
+  if (!conflict) return undefined;
+  const line = splitLines(text.slice(0, conflict.start + 1)).length;
+  return { line, column: 1, reason: conflict.message, hint: RESOLVE_CONFLICT };
 }
 
 /** One finding for each block of lines that formatting changes. */

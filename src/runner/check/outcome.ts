@@ -44,6 +44,8 @@ export interface Verdict {
   hunks?: string;
   /** It holds only while what Prettier's plugins read in the run with this id is unchanged. */
   readsId?: string;
+  /** It was not looked at any further. */
+  isMinified?: true;
 }
 
 export interface CheckResult {

@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { isCheckedByDefault, type Languages } from "../../config/languages.ts";
 import { ConfigError } from "../../config/read.ts";
 import type { FileSettings } from "../../config/settings.ts";
@@ -9,9 +9,9 @@ import { DEFAULT_FORMAT_OPTIONS } from "../../engine/text/options.ts";
 import type { GitFile } from "../../git/list.ts";
 import { UserError } from "../../support/user-error.ts";
 import { count } from "../../support/words.ts";
-import { relativeTo, type RunContext } from "../context.ts";
+import type { RunContext } from "../context.ts";
 import type { Route } from "../prettier/route.ts";
-import { resolveLinksAbove } from "../select/choose.ts";
+import { isNamedByPath } from "../select/choose.ts";
 import type { SelectedFile } from "../select/select.ts";
 import { findCoverage } from "./coverage.ts";
 import type { CheckInput } from "./outcome.ts";
@@ -30,20 +30,16 @@ export interface Treatment {
 
 /** A file to lint or format. */
 export interface Source extends GitFile {
+  folder: Folder;
   treatment: Treatment;
 }
 
 export async function findSources(context: RunContext, files: SelectedFile[]): Promise<Source[]> {
-  const { options, root, cwd, configs, pool, cache } = context;
+  const { options, root, configs, pool, cache } = context;
   const sources: Source[] = [];
   const resolvers = new Map<Folder["home"], (path: string) => FileSettings>();
   const treatments = new Map<FileSettings, Map<string, Treatment | undefined>>();
   const passedOver: string[] = [];
-  let named: Set<string> | undefined;
-  const isNamed = (path: string) =>
-    (named ??= new Set(
-      options.paths?.map((given) => relativeTo(root, resolveLinksAbove(resolve(cwd, given)))),
-    )).has(path);
 
   for (const { path, blob, name, folder } of files) {
     const languages = options.languages ?? folder.config?.languages;
@@ -51,7 +47,7 @@ export async function findSources(context: RunContext, files: SelectedFile[]): P
     const isKnown = isDefault || fileTypeOf(name) !== undefined;
     if (!isKnown && !languages?.length) continue;
     try {
-      const request = { name, languages, isNamed: !isDefault && isNamed(path) };
+      const request = { name, languages, isNamed: !isDefault && isNamedByPath(context, path) };
       // Without `languages`, the configs of a folder with nothing to check stay unread.
       const mayBeOn = isDefault || request.isNamed || languages !== undefined;
       if (mayBeOn && !resolvers.has(folder.home)) {
@@ -82,7 +78,7 @@ export async function findSources(context: RunContext, files: SelectedFile[]): P
         byKind.set(kind, treat(context, { file: settings, kind, type, route, languages }));
       }
       const treatment = byKind.get(kind);
-      if (treatment) sources.push({ path, blob, treatment });
+      if (treatment) sources.push({ path, blob, folder, treatment });
     } catch (error) {
       if (!(error instanceof ConfigError || error instanceof UserError)) throw error;
       // A broken config is nothing to a file that nobody would format.

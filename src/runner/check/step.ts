@@ -15,6 +15,7 @@ import { LimitError, type Pool } from "../pool/pool.ts";
 import { TASKS } from "../pool/tasks.ts";
 import type { Route } from "../prettier/route.ts";
 import { whileWaiting } from "../waiting.ts";
+import { describeMinified, isAskedFor, looksMinified } from "./minified.ts";
 import {
   fileFinding,
   type CheckInput,
@@ -36,12 +37,20 @@ export interface CheckedFile {
 }
 
 export async function checkSources(context: RunContext, sources: Source[]): Promise<CheckedFile[]> {
+  const files = await checkAll(context, sources);
+  const minified = files.filter(({ verdict }) => verdict.isMinified).map(({ path }) => path);
+  context.results.add({ notices: describeMinified(minified) });
+  return files.filter(({ verdict }) => !verdict.isMinified);
+}
+
+async function checkAll(context: RunContext, sources: Source[]): Promise<CheckedFile[]> {
   const { options, results } = context;
   const changedLines = options.lines ? await readLines(context, sources) : undefined;
   const checked: CheckedFile[] = [];
-  const unknown = sources.filter(({ path, blob, treatment }) => {
+  const unknown = sources.filter((source) => {
+    const { path, blob, treatment } = source;
     const isKnowable = blob && !treatment.normalized && !changedLines?.has(path);
-    const verdict = isKnowable && recall(context, blob, treatment);
+    const verdict = isKnowable && recall(context, source, blob, treatment);
     if (verdict) checked.push({ path, verdict });
     return !verdict;
   });
@@ -100,21 +109,28 @@ export async function readLines({ repository, base, staged }: RunContext, source
 }
 
 /** The cache has no fixed texts, so under `--write` a file that needs one is a miss. */
-function recall(context: RunContext, blob: string, treatment: Treatment): Verdict | undefined {
+function recall(
+  context: RunContext,
+  source: Source,
+  blob: string,
+  treatment: Treatment,
+): Verdict | undefined {
   const verdict = context.cache?.get<Verdict>(blob, treatment.context);
   if (!verdict || (context.write && verdict.hunks)) return undefined;
   if (verdict.readsId && !context.router?.areReadsCurrent(verdict.readsId)) return undefined;
+  if (verdict.isMinified && isAskedFor(context, source)) return undefined;
   context.results.counts.cached++;
   return verdict;
 }
 
 export async function checkContent(
   context: RunContext,
-  { path, treatment: usual }: Source,
+  source: Source,
   content: Content,
   lines: LineRange[] | undefined,
 ): Promise<CheckedFile | undefined> {
   const { repository, results } = context;
+  const { path, treatment: usual } = source;
   if (content.kind === "filtered") {
     const message = `Skipped: git stores it through the filter "${content.filter}".`;
     results.notices.push({ path, message });
@@ -130,12 +146,19 @@ export async function checkContent(
 
   // Hashing what was read, rather than trusting the listing, keeps a racing edit out of the cache.
   const treatment = usual.normalized && (await content.forbidsCrlf()) ? usual.normalized : usual;
-  const cache = lines ? undefined : context.cache;
+  let cache = lines ? undefined : context.cache;
   const blob = cache && blobIdOf(bytes, repository);
-  const known = blob && recall(context, blob, treatment);
+  const known = blob && recall(context, source, blob, treatment);
   if (known) return { path, verdict: known };
 
   const { text, encoding } = decodeText(bytes);
+  if (looksMinified(text, treatment.settings.type)) {
+    const verdict = { isMinified: true } as const;
+    cache?.set(blob!, treatment.context, verdict);
+    if (!isAskedFor(context, source)) return { path, verdict };
+    // The cache knows no paths, and the next run may not ask for it.
+    cache = undefined;
+  }
   const hasByteOrderMark = encoding === "utf8-bom";
   const input = {
     path,

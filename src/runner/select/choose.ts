@@ -5,6 +5,7 @@ import { findRepository, type Repository } from "../../git/repository.ts";
 import type { Selection } from "../../report/report.ts";
 import { isCi } from "../../support/ci.ts";
 import { UserError } from "../../support/user-error.ts";
+import { relativeTo, type RunContext } from "../context.ts";
 import type { RunOptions } from "../options.ts";
 import type { Workplace } from "../write/fix.ts";
 
@@ -41,6 +42,18 @@ export function resolveLinksAbove(path: string): string {
     existsSync(folder) ? realpathSync.native(folder) : resolveLinksAbove(folder),
     basename(path),
   );
+}
+
+const namedPaths = new WeakMap<RunContext, Set<string>>();
+
+/** Whether the command line has this very file, not just a folder or glob that holds it. */
+export function isNamedByPath(context: RunContext, path: string): boolean {
+  const { options, root, cwd } = context;
+  if (!namedPaths.has(context)) {
+    const locate = (given: string) => relativeTo(root, resolveLinksAbove(resolve(cwd, given)));
+    namedPaths.set(context, new Set(options.paths?.map(locate)));
+  }
+  return namedPaths.get(context)!.has(path);
 }
 
 export function isWithin(folder: string, path: string): boolean {

@@ -3,6 +3,7 @@ import { existsSync, lstatSync } from "node:fs";
 import { join, resolve } from "node:path";
 import picomatch from "picomatch";
 import { withForwardSlashes } from "../../config/layer.ts";
+import { isLinkMode, readEntries } from "../../git/entries.ts";
 import { type GitFile, listAll } from "../../git/list.ts";
 import { UserError } from "../../support/user-error.ts";
 import { type RunContext, relativeTo } from "../context.ts";
@@ -31,6 +32,8 @@ export function listStartingFolders(place: Place, { paths = [], all }: RunOption
   );
 }
 
+const NOT_A_FILE = "Skipped: it is a link or a device, not a regular file.";
+
 /** With `candidates`, the paths only narrow those down. */
 export async function listPaths(
   context: RunContext,
@@ -47,7 +50,7 @@ export async function listPaths(
   const namesFiles = wanted.some(({ kind }) => kind !== "folder");
   const byPath = new Map(namesFiles ? known.map((file) => [file.path, file]) : []);
 
-  const lists: GitFile[][] = [];
+  const [lists, onDisk]: GitFile[][][] = [[], []];
   for (const target of wanted) {
     const literal = byPath.get(target.path);
     const found = literal
@@ -56,8 +59,10 @@ export async function listPaths(
         ? []
         : known.filter(matcherOf(target));
     const unknownToGit = found.length > 0 ? [] : await lookOnDisk(context, target);
-    lists.push(found, candidates ? [] : unknownToGit);
+    lists.push(found);
+    if (!candidates) onDisk.push(unknownToGit);
   }
+  lists.push(await dropLinks(context, onDisk.flat(), wanted));
   const exclusions = all.filter(({ isNegated }) => isNegated).map(matcherOf);
   const files = wanted.length > 1 ? withoutRepeats(lists.flat()) : lists.flat();
   return exclusions.reduce((kept, matches) => kept.filter((file) => !matches(file)), files);
@@ -105,10 +110,7 @@ async function lookOnDisk(context: RunContext, target: Target): Promise<GitFile[
   const { given, kind, path, glob } = target;
   if (kind === "file") return [{ path, blob: undefined }];
   if (kind === "special") {
-    results.notices.push({
-      path,
-      message: "Skipped: it is a link or a device, not a regular file.",
-    });
+    results.notices.push({ path, message: NOT_A_FILE });
     return [];
   }
   if (kind !== "missing" && existsSync(join(root, path))) {
@@ -117,4 +119,19 @@ async function lookOnDisk(context: RunContext, target: Target): Promise<GitFile[
     if (exclusion || kind === "folder" || files.length > 0) return files;
   }
   throw new UserError({ problem: `No file matches "${given}".` });
+}
+
+/** With `core.symlinks=false` a link is a plain file on disk, whose text is the link's target. */
+async function dropLinks({ repository, results }: RunContext, files: GitFile[], targets: Target[]) {
+  if (!repository || files.length === 0) return files;
+  const entries = await readEntries(
+    repository,
+    files.map(({ path }) => path),
+  );
+  const isLink = ({ path }: { path: string }) => isLinkMode(entries.get(path)?.mode ?? "");
+  for (const { path } of targets.filter(({ kind }) => kind === "file").filter(isLink)) {
+    if (files.some((file) => file.path === path))
+      results.notices.push({ path, message: NOT_A_FILE });
+  }
+  return files.filter((file) => !isLink(file));
 }

@@ -1,4 +1,5 @@
 import { analyzeScopes } from "../scope/analyze.ts";
+import { findConflicts } from "../../text/conflicts.ts";
 import { isStackOverflow, ParseError } from "../../text/errors.ts";
 import { type Node, Type } from "../syntax/nodes.ts";
 import { parseSource } from "../syntax/parse.ts";
@@ -10,7 +11,7 @@ import { Directives } from "./directives.ts";
 import { type LintFinding, type LintMessage, locate } from "./finding.ts";
 import { KnownGlobals } from "./known-globals.ts";
 import { RULES } from "./rule-list.ts";
-import { findConflicts, noConflictMarkers } from "./rules/no-conflict-markers.ts";
+import { noConflictMarkers } from "./rules/no-conflict-markers.ts";
 import { withoutRepeats } from "./rules/valid-syntax.ts";
 import { runRules } from "./run-rules.ts";
 import { type LintSettings, mergeLintSettings, readLintSettings } from "./settings.ts";
