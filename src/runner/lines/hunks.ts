@@ -19,7 +19,21 @@ export function findHunks(before: string[], after: string[]): Hunk[] {
   return joinOpenParentheses(hunks.flatMap(peelClosingLines));
 }
 
-/** A weight that ignores order and case, from the characters that both texts have equally often. */
+/** Large next to the steps between weights, so that two characters seldom weigh as much as one. */
+const LIGHTEST_WEIGHT = 1000;
+
+/**
+ * Different characters should seldom add up to the same weight, or a cut falls in the wrong place.
+ * With even steps `ad` would weigh as much as `bc`, so the steps grow: 1000, 1001, 1004, 1009.
+ */
+function weightOfRank(rank: number): number {
+  return LIGHTEST_WEIGHT + rank ** 2;
+}
+
+/**
+ * Weighs a line by its characters, ignoring order and case. Only those count that both texts have
+ * equally often, so the two texts weigh the same in all.
+ */
 function createScale(before: string[], after: string[]): (line: string) => number {
   const surplus = new Map<string, number>();
   for (const [lines, step] of [
@@ -34,7 +48,7 @@ function createScale(before: string[], after: string[]): (line: string) => numbe
   }
   const weights = new Map<string, number>();
   for (const [character, amount] of surplus) {
-    if (amount === 0 && !LAYOUT.test(character)) weights.set(character, 1000 + weights.size ** 2);
+    if (amount === 0 && !LAYOUT.test(character)) weights.set(character, weightOfRank(weights.size));
   }
   return (line) => {
     let weight = 0;
@@ -43,7 +57,13 @@ function createScale(before: string[], after: string[]): (line: string) => numbe
   };
 }
 
-/** Lines that weigh nothing, such as `);`, stay with the hunk above them. */
+/**
+ * Cuts wherever the lines so far weigh the same on both sides. Lines that weigh nothing, such as
+ * `);`, stay with the hunk above them.
+ *
+ * The totals are equal, so what is left after a cut weighs the same on both sides too. A side that
+ * is behind therefore always has another line to take, and both run out of weight together.
+ */
 function cutWhereEqual(
   before: string[],
   beforeWeights: number[],
@@ -55,9 +75,14 @@ function cutWhereEqual(
   let afterEnd = 0;
   while (beforeEnd < before.length || afterEnd < after.length) {
     const [beforeStart, afterStart] = [beforeEnd, afterEnd];
+    // Only at the top of a text, where there is no hunk above: such lines make one of their own.
     const startsWeightless = beforeWeights[beforeEnd] === 0 || afterWeights[afterEnd] === 0;
+    // How much more `before` has put in this hunk than `after`.
     let lead = startsWeightless ? 0 : beforeWeights[beforeEnd++];
-    while (lead !== 0) lead += lead > 0 ? -afterWeights[afterEnd++] : beforeWeights[beforeEnd++];
+    while (lead !== 0) {
+      if (lead > 0) lead -= afterWeights[afterEnd++];
+      else lead += beforeWeights[beforeEnd++];
+    }
     while (beforeWeights[beforeEnd] === 0) beforeEnd++;
     while (afterWeights[afterEnd] === 0) afterEnd++;
     hunks.push({
