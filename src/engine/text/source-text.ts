@@ -1,5 +1,6 @@
 /** Questions about the layout of the source, asked at an offset. Its lines end with LF. */
-import { Char, isLineBreak, isSpace } from "./char.ts";
+import { Char, isLineBreak } from "./char.ts";
+import { skipComment, skipTrivia } from "./trivia.ts";
 
 export function skipBlanks(text: string, from: number): number {
   let index = from;
@@ -56,40 +57,15 @@ export function precedesEmptyLine(text: string, offset: number): boolean {
   }
 }
 
-/** The end of the comment that starts at `offset`, or `offset` when none does. */
-function skipComment(text: string, offset: number): number {
-  if (text.charCodeAt(offset) !== Char.Slash) return offset;
-  const second = text.charCodeAt(offset + 1);
-  if (second === Char.Asterisk) {
-    const close = text.indexOf("*/", offset + 2);
-    return close < 0 ? offset : close + 2;
-  }
-  if (second !== Char.Slash) return offset;
-  const lineEnd = text.indexOf("\n", offset);
-  return lineEnd < 0 ? text.length : lineEnd;
-}
-
-/** Where the first token at or after `offset` starts. */
-export function nextTokenStart(text: string, offset: number): number {
-  let index = offset;
-  while (index < text.length) {
-    const code = text.charCodeAt(index);
-    const after = isSpace(code) || isLineBreak(code) ? index + 1 : skipComment(text, index);
-    if (after === index) break;
-    index = after;
-  }
-  return index;
-}
-
 export function isFollowedBy(text: string, offset: number, token: string): boolean {
-  return text.startsWith(token, nextTokenStart(text, offset));
+  return text.startsWith(token, skipTrivia(text, offset));
 }
 
 /** The first `token` outside comments in a stretch that holds no literal, or -1. */
 export function findToken(text: string, token: string, start: number, end: number): number {
-  for (let index = nextTokenStart(text, start); index < end;) {
+  for (let index = skipTrivia(text, start); index < end;) {
     if (text.startsWith(token, index)) return index;
-    index = nextTokenStart(text, index + 1);
+    index = skipTrivia(text, index + 1);
   }
   return -1;
 }

@@ -79,10 +79,6 @@ export function isCallLike(node: Node): node is CallExpression | NewExpression |
   return isCallOrNew(node) || node.type === Type.ImportExpression;
 }
 
-export function isLiteral({ type }: Node): boolean {
-  return type >= Type.StringLiteral && type <= Type.RegExpLiteral;
-}
-
 export function isNamed(node: Node, name: string): boolean {
   return node.type === Type.Identifier && node.name === name;
 }

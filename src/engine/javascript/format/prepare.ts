@@ -1,5 +1,5 @@
 /** One sweep that links parents and gives the tree the shape that the printers expect. */
-import { Char, isLineBreak, isSpace } from "../syntax/characters.ts";
+import { Char, isLineBreak, isSpace } from "../../text/char.ts";
 import {
   createNode,
   Type,

@@ -2,7 +2,21 @@
  * What `analyzeScopes` finds. It describes the tree as it was at that moment: after a rewrite, run
  * the analysis again.
  */
-import type { Expression, Identifier, JSXIdentifier, Node } from "../syntax/nodes.ts";
+import type { Expression, Identifier, JSXIdentifier, Node, Type } from "../syntax/nodes.ts";
+
+/* eslint-disable @typescript-eslint/no-unused-vars -- Merged declarations must repeat `T`. */
+declare module "../syntax/nodes/base.ts" {
+  interface BaseNode<T extends Type> {
+    /** The scope that this node opens, once scopes are analyzed. */
+    scope: Scope | null;
+  }
+
+  interface NamedNode<T extends Type> {
+    /** What this name declares or refers to, once scopes are analyzed. Null for a key or label. */
+    binding: Binding | null;
+  }
+}
+/* eslint-enable @typescript-eslint/no-unused-vars */
 
 export enum ScopeKind {
   /** Above the program's own scope. It holds the names that the file never declares. */

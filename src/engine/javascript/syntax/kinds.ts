@@ -23,6 +23,11 @@ export function isLoop(node: Node): node is Loop {
   return node.type >= Type.WhileStatement && node.type <= Type.ForOfStatement;
 }
 
+/** A single token that is a value. A template is not one. */
+export function isLiteral({ type }: Node): boolean {
+  return type >= Type.StringLiteral && type <= Type.RegExpLiteral;
+}
+
 export function isEquality(operator: string): boolean {
   return operator === "===" || operator === "!==" || operator === "==" || operator === "!=";
 }

@@ -24,7 +24,7 @@ import {
   type Doc,
 } from "../../../doc/doc.ts";
 import { commaAndEmptyLine, commaLine } from "../../../doc/shapes.ts";
-import { isCallOrNew, isFunctionOrArrow, isJsxElement, skipChainWrappers } from "../node-kinds.ts";
+import { isCallOrNew, isJsxElement, skipChainWrappers } from "../node-kinds.ts";
 import { precedesEmptyLine } from "../../../text/source-text.ts";
 import { entryCount, isNumberTable } from "./arrays.ts";
 import { formatArrow } from "./arrows.ts";
@@ -32,6 +32,7 @@ import { formatHuggedFunction } from "./functions.ts";
 import { complete, formatEach, formatNode } from "./node.ts";
 import { isUnobtrusive } from "./simplicity.ts";
 import { isHuggedEmbeddedCode } from "./templates.ts";
+import { isFunctionOrArrow } from "../../syntax/kinds.ts";
 
 /** Which argument of a call keeps its first line next to the parenthesis. */
 export enum Hug {
@@ -62,7 +63,8 @@ export function formatArguments(node: Caller, values: readonly Node[], context: 
     return oneEachLine(parts, comma);
   }
   if (hugsFirst(values)) return formatHuggingFirst(values[0], parts, comma, context);
-  if (hugsLast(values) || (last === 0 && isHuggedEmbeddedCode(values[0], context))) return formatHuggingLast(values[last], parts, comma, context);
+  if (hugsLast(values) || (last === 0 && isHuggedEmbeddedCode(values[0], context)))
+    return formatHuggingLast(values[last], parts, comma, context);
 
   const inner = indent([softline, parts, comma]);
   const doc = ["(", inner, softline, ")"];

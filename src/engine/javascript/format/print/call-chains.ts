@@ -17,13 +17,15 @@ import {
   willBreak,
   type Doc,
 } from "../../../doc/doc.ts";
-import { isFunctionOrArrow, leftChildOf } from "../node-kinds.ts";
-import { nextTokenStart, precedesEmptyLine } from "../../../text/source-text.ts";
+import { leftChildOf } from "../node-kinds.ts";
+import { precedesEmptyLine } from "../../../text/source-text.ts";
 import { isLongCurriedCall } from "./arguments.ts";
 import { formatCallSuffix } from "./calls.ts";
 import { formatAccess } from "./expressions.ts";
 import { formatNode } from "./node.ts";
 import { areSimple } from "./simplicity.ts";
+import { isFunctionOrArrow } from "../../syntax/kinds.ts";
+import { skipTrivia } from "../../../text/trivia.ts";
 
 /** The start of the chain, or one access, call or `!` after it. */
 interface Link {
@@ -82,7 +84,7 @@ function isLink(node: Node): boolean {
 }
 
 function isFollowedByEmptyLine(node: Node, { text }: Context): boolean {
-  const next = nextTokenStart(text, node.end);
+  const next = skipTrivia(text, node.end);
   return precedesEmptyLine(text, text[next] === ")" ? next + 1 : node.end);
 }
 

@@ -8,11 +8,12 @@ import {
 } from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
 import { group, join, lineSuffixBoundary, type Doc } from "../../../doc/doc.ts";
-import { argumentsOf, dottedName, isFunctionOrArrow } from "../node-kinds.ts";
+import { argumentsOf, dottedName } from "../node-kinds.ts";
 import { formatArguments } from "./arguments.ts";
 import { formatCallChain } from "./call-chains.ts";
 import { formatEach, formatNode, formatShared } from "./node.ts";
 import { isAttachedMultilineTemplate } from "./templates.ts";
+import { isFunctionOrArrow } from "../../syntax/kinds.ts";
 
 export function formatCall(node: CallExpression | NewExpression, context: Context): Doc {
   const { callee } = node;

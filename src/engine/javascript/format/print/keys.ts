@@ -1,5 +1,5 @@
 /** The names of properties and members, which gain and lose quotes as `quoteProps` says. */
-import { isIdentifierName } from "../../syntax/characters.ts";
+import { isIdentifierName } from "../../../text/char.ts";
 import { Type, type Node, type NodeOf, type StringLiteral } from "../../syntax/nodes.ts";
 import { forEachChild } from "../../syntax/walk.ts";
 import { withComments } from "../comments/print.ts";

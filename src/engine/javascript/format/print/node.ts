@@ -6,7 +6,7 @@ import { formatLeadingComments, formatTrailingComments, withComments } from "../
 import type { Context } from "../context.ts";
 import { text, type Doc } from "../../../doc/doc.ts";
 import { softIndent } from "../../../doc/shapes.ts";
-import { isFunctionOrArrow, isJsxElement } from "../node-kinds.ts";
+import { isJsxElement } from "../node-kinds.ts";
 import { Hug } from "./arguments.ts";
 import { formatArray } from "./arrays.ts";
 import { formatArrow } from "./arrows.ts";
@@ -68,6 +68,7 @@ import { formatTaggedTemplate, formatTemplate } from "./templates.ts";
 import { typeNeedsParentheses } from "./type-parentheses.ts";
 import { formatTypeScriptNode } from "./typescript.ts";
 import { isCompactUnion } from "./unions.ts";
+import { isFunctionOrArrow } from "../../syntax/kinds.ts";
 
 export function formatNode(node: Node, context: Context): Doc {
   if (context.isDeep) {

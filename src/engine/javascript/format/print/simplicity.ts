@@ -3,8 +3,9 @@ import { Type, type Node } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
 import type { Context } from "../context.ts";
 import { textWidth } from "../../../text/width.ts";
-import { argumentsOf, isCallLike, isLiteral, isSimpleType } from "../node-kinds.ts";
+import { argumentsOf, isCallLike, isSimpleType } from "../node-kinds.ts";
 import { respellString } from "./literals.ts";
+import { isLiteral } from "../../syntax/kinds.ts";
 
 /** A name or literal that takes a quarter of the line at most. */
 export function isShortArgument(node: Node, context: Context): boolean {

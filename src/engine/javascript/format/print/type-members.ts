@@ -30,7 +30,7 @@ import {
 } from "../../../doc/doc.ts";
 import { softIndent } from "../../../doc/shapes.ts";
 import { dottedName } from "../node-kinds.ts";
-import { hasNewlineBetween, nextTokenStart, precedesEmptyLine } from "../../../text/source-text.ts";
+import { hasNewlineBetween, precedesEmptyLine } from "../../../text/source-text.ts";
 import { formatKey } from "./keys.ts";
 import { formatEach, formatFollowedBy, formatNode, formatOptional } from "./node.ts";
 import { wasExpanded } from "./objects.ts";
@@ -41,6 +41,7 @@ import {
   joinSignature,
 } from "./parameters.ts";
 import { formatAnnotation } from "./typescript.ts";
+import { skipTrivia } from "../../../text/trivia.ts";
 
 export function formatInterfaceBody(node: TSInterfaceBody, context: Context): Doc {
   const members =
@@ -174,7 +175,7 @@ export function formatMappedType(node: TSMappedType, context: Context): Doc {
   ];
   const isExpanded =
     options.objectWrap === "preserve" &&
-    hasNewlineBetween(text, node.start, nextTokenStart(text, node.start + 1));
+    hasNewlineBetween(text, node.start, skipTrivia(text, node.start + 1));
   return group(["{", indent(inner), bracePadding, "}"], isExpanded);
 }
 

@@ -1,5 +1,5 @@
 /** Small questions about nodes that several rules ask. */
-import { isEquality, isFunction, isLoop } from "../../syntax/kinds.ts";
+import { isEquality, isFunction, isLiteral, isLoop } from "../../syntax/kinds.ts";
 import {
   type Expression,
   type MemberExpression,
@@ -12,11 +12,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
 
-export { isEquality, isFunction, isLoop };
-
-export function isLiteral(node: Node): boolean {
-  return node.type >= Type.StringLiteral && node.type <= Type.RegExpLiteral;
-}
+export { isEquality, isFunction, isLiteral, isLoop };
 
 /** Undefined for anything but a literal. */
 export function truthOfLiteral(node: Node): boolean | undefined {

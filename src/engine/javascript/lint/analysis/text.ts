@@ -1,7 +1,10 @@
 /** Questions about the text between nodes. */
-import { isLineBreak, isSpace } from "../../syntax/characters.ts";
+import { isLineBreak } from "../../../text/char.ts";
 import { type Comment, type FunctionNode, type Range, Type } from "../../syntax/nodes.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
+import { skipTrivia } from "../../../text/trivia.ts";
+
+export { skipTrivia };
 
 export function span(start: number, length: number): Range {
   return { start, end: start + length };
@@ -9,18 +12,6 @@ export function span(start: number, length: number): Range {
 
 export function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
-}
-
-/** The offset of the first token at or after `offset`. */
-export function skipTrivia(text: string, offset: number): number {
-  for (;;) {
-    const code = text.charCodeAt(offset);
-    if (isSpace(code) || isLineBreak(code)) offset++;
-    else if (text.startsWith("/*", offset)) offset = text.indexOf("*/", offset + 2) + 2;
-    else if (text.startsWith("//", offset)) {
-      while (offset < text.length && !isLineBreak(text.charCodeAt(offset))) offset++;
-    } else return offset;
-  }
 }
 
 /** Where the closing parentheses that follow `offset` end. */

@@ -1,5 +1,5 @@
 import { OptionError } from "../../../option-rules.ts";
-import { isIdentifierName } from "../../syntax/characters.ts";
+import { isIdentifierName } from "../../../text/char.ts";
 import type { NameCache } from "../options.ts";
 
 /** One of a name cache's maps. Without a cache it starts empty and is forgotten. */

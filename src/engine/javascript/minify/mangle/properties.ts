@@ -1,5 +1,5 @@
 /** Renames the properties that the program itself defines. */
-import { isIdentifierName } from "../../syntax/characters.ts";
+import { isIdentifierName } from "../../../text/char.ts";
 import {
   Type,
   type Identifier,

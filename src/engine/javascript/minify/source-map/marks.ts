@@ -1,4 +1,4 @@
-import { isIdentifierName } from "../../syntax/characters.ts";
+import { isIdentifierName } from "../../../text/char.ts";
 import { Type, type Node } from "../../syntax/nodes.ts";
 import { sourceAt, type Source } from "../input/sources.ts";
 import { isLink, targetOf } from "../print/calls.ts";

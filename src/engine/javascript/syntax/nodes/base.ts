@@ -1,5 +1,4 @@
 import type { Comment } from "../../../text/comments/comment.ts";
-import type { Binding, Scope } from "../../scope/model.ts";
 import type { Node } from "./groups.ts";
 import type { Type } from "./type.ts";
 
@@ -11,8 +10,7 @@ export interface Range {
 
 export type { Comment };
 
-interface CommonFields<T extends Type> extends Range {
-  readonly type: T;
+interface CommonFields extends Range {
   /** The boolean fields, as bits. Use them by name. */
   flags: number;
   /** Null until a stage that needs parents links them. */
@@ -25,12 +23,12 @@ interface CommonFields<T extends Type> extends Range {
   pure: boolean;
 }
 
-export interface BaseNode<T extends Type> extends CommonFields<T> {
-  /** The scope that this node opens, once scopes are analyzed. */
-  scope: Scope | null;
+/** Any node but a name. Scope analysis adds `scope` to it. */
+export interface BaseNode<T extends Type> extends CommonFields {
+  readonly type: T;
 }
 
-export interface NamedNode<T extends Type> extends CommonFields<T> {
-  /** What this name declares or refers to, once scopes are analyzed. Null for a key or label. */
-  binding: Binding | null;
+/** A name. Scope analysis adds `binding` to it. */
+export interface NamedNode<T extends Type> extends CommonFields {
+  readonly type: T;
 }

@@ -5,7 +5,7 @@
  * `continueSequence(parser, parseAssignment(parser), …)` it is not on the stack while the operand
  * is read. That is what lets 500 nested callbacks fit.
  */
-import { Char } from "../characters.ts";
+import { Char } from "../../../text/char.ts";
 import {
   Type,
   type AssignmentOperator,

@@ -1,4 +1,4 @@
-import { Char, isIdentifierPart } from "../characters.ts";
+import { Char, isIdentifierPart } from "../../../text/char.ts";
 import {
   createNode,
   Type,
@@ -16,7 +16,7 @@ import {
 import { fail } from "../tokenizer/scanner.ts";
 import { advance, shortenToken } from "../tokenizer/tokenizer.ts";
 import { isWord, Token } from "../tokenizer/tokens.ts";
-import { skipTrivia } from "../tokenizer/trivia.ts";
+import { collectComments } from "../tokenizer/trivia.ts";
 import { parseAssignment, parseExpression } from "./expressions.ts";
 import {
   at,
@@ -197,7 +197,7 @@ function parseOpening(parser: Parser, start: number): JSXOpeningElement {
 /** Moves past an attribute's `=`. A string there has no escapes, and may span lines. */
 function advanceToAttributeValue(parser: Parser): void {
   const commentCount = parser.comments.length;
-  const start = skipTrivia(parser);
+  const start = collectComments(parser);
   const quote = parser.text[start];
   if (quote !== '"' && quote !== "'") {
     parser.comments.length = commentCount;

@@ -1,5 +1,5 @@
 /** Binding patterns, and expressions that turn out to be patterns. */
-import { Char } from "../characters.ts";
+import { Char } from "../../../text/char.ts";
 import {
   copyNode,
   retype,

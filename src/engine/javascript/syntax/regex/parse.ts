@@ -1,4 +1,4 @@
-import { isIdentifierName } from "../characters.ts";
+import { isIdentifierName } from "../../../text/char.ts";
 import { readClass } from "./classes.ts";
 import { type Alternative, areExclusive, type Group, pathTo, type Pattern } from "./model.ts";
 import { PatternError, PatternReader } from "./reader.ts";

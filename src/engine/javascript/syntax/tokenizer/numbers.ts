@@ -1,4 +1,4 @@
-import { Char, digitValue, isDigit, isIdentifierPart } from "../characters.ts";
+import { Char, digitValue, isDigit, isIdentifierPart } from "../../../text/char.ts";
 import { fail, type Scanner } from "./scanner.ts";
 import { Token } from "./tokens.ts";
 

@@ -1,4 +1,4 @@
-import { Char, digitValue, isDigit, isIdentifierPart, isLineBreak } from "../characters.ts";
+import { Char, digitValue, isDigit, isIdentifierPart, isLineBreak } from "../../../text/char.ts";
 import { fail, type Scanner } from "./scanner.ts";
 import { Token } from "./tokens.ts";
 
@@ -120,24 +120,28 @@ export function scanTemplateText(scanner: Scanner, templateStart: number): strin
   return fail("This template is never closed: a backtick is missing.", templateStart);
 }
 
+/** The offset of the slash that closes the pattern, or of the line end where it breaks off. */
+export function findRegexEnd(text: string, start: number): number {
+  let isInClass = false;
+  for (let index = start + 1; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (isLineBreak(code) || (code === Char.Slash && !isInClass)) return index;
+    if (code === Char.OpenBracket) isInClass = true;
+    else if (code === Char.CloseBracket) isInClass = false;
+    else if (code === Char.Backslash && !isLineBreak(text.charCodeAt(index + 1))) index++;
+  }
+  return text.length;
+}
+
 /** Reads the current `/` again as a regular expression. Returns the offset of its closing slash. */
 export function rescanAsRegExp(scanner: Scanner): number {
   const { text, start } = scanner;
-  let isInClass = false;
-  let isEscaped = false;
-  for (let position = start + 1; position < text.length; position++) {
-    const code = text.charCodeAt(position);
-    if (isLineBreak(code)) break;
-    if (isEscaped) isEscaped = false;
-    else if (code === Char.Backslash) isEscaped = true;
-    else if (code === Char.OpenBracket) isInClass = true;
-    else if (code === Char.CloseBracket) isInClass = false;
-    else if (code === Char.Slash && !isInClass) {
-      let end = position + 1;
-      while (end < text.length && isIdentifierPart(text.charCodeAt(end))) end++;
-      scanner.end = end;
-      return position;
-    }
+  const close = findRegexEnd(text, start);
+  if (text.charCodeAt(close) !== Char.Slash) {
+    fail("This regular expression is not closed before the end of its line.", start);
   }
-  return fail("This regular expression is not closed before the end of its line.", start);
+  let end = close + 1;
+  while (end < text.length && isIdentifierPart(text.charCodeAt(end))) end++;
+  scanner.end = end;
+  return close;
 }

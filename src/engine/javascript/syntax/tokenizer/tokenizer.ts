@@ -1,9 +1,9 @@
-import { Char, isDigit, isIdentifierStart } from "../characters.ts";
+import { Char, isDigit, isIdentifierStart } from "../../../text/char.ts";
 import { scanNumber } from "./numbers.ts";
 import { fail, type Scanner } from "./scanner.ts";
 import { scanString } from "./strings.ts";
 import { Token, TOKEN_TEXT } from "./tokens.ts";
-import { skipTrivia } from "./trivia.ts";
+import { collectComments } from "./trivia.ts";
 import { scanWord } from "./words.ts";
 
 /**
@@ -81,7 +81,7 @@ function describeCharacter(codePoint: number): string {
 /** Moves on to the next token. */
 export function advance(scanner: Scanner): void {
   scanner.previousEnd = scanner.end;
-  const start = skipTrivia(scanner);
+  const start = collectComments(scanner);
   scanner.start = start;
   if (start < scanner.text.length) {
     scanner.token = scanToken(scanner, start);

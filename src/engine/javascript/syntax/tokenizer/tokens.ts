@@ -1,3 +1,5 @@
+import type { BinaryOperator } from "../nodes.ts";
+import { Precedence, precedenceOfOperator } from "../precedence.ts";
 import { CONTEXTUAL_KEYWORDS, KEYWORDS } from "../words.ts";
 
 /** The order matters: the predicates below test ranges, and `TOKEN_TEXT` follows it. */
@@ -54,27 +56,14 @@ export function isAssignmentOperator(token: Token): boolean {
   return token >= Token.Assign && token <= Token.NullishAssign;
 }
 
-const OPERATORS_FROM_LOOSEST = [
-  [Token.Nullish, Token.LogicalOr],
-  [Token.LogicalAnd],
-  [Token.Bar],
-  [Token.Caret],
-  [Token.Ampersand],
-  [Token.LooseEqual, Token.LooseNotEqual, Token.StrictEqual, Token.StrictNotEqual],
-  // prettier-ignore
-  [Token.LessThan, Token.GreaterThan, Token.LessOrEqual, Token.GreaterOrEqual,
-    Token.In, Token.Instanceof, Token.As, Token.Satisfies],
-  [Token.ShiftLeft, Token.ShiftRight, Token.ShiftRightUnsigned],
-  [Token.Plus, Token.Minus],
-  [Token.Asterisk, Token.Slash, Token.Percent],
-  [Token.Power],
-];
-
 /** How tightly each binary operator binds. Zero for every other token. */
 export const PRECEDENCE = new Uint8Array(TOKEN_TEXT.length);
-OPERATORS_FROM_LOOSEST.forEach((tokens, index) => {
-  for (const token of tokens) PRECEDENCE[token] = index + 1;
-});
+for (let token = Token.Nullish; token <= Token.Power; token++) {
+  PRECEDENCE[token] = precedenceOfOperator(TOKEN_TEXT[token] as BinaryOperator);
+}
+for (const token of [Token.In, Token.Instanceof, Token.As, Token.Satisfies]) {
+  PRECEDENCE[token] = Precedence.Relation;
+}
 
 const STARTS_EXPRESSION = new Uint8Array(TOKEN_TEXT.length).fill(1, Token.Identifier, Token.Break);
 // prettier-ignore

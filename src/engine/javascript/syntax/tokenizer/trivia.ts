@@ -1,13 +1,7 @@
-import { Char, isLineBreak, isSpace } from "../characters.ts";
+import { Char, isLineBreak, isSpace } from "../../../text/char.ts";
 import type { Comment } from "../nodes.ts";
 import { fail, type Scanner } from "./scanner.ts";
-
-const LINE_BREAK = /[\n\r\u2028\u2029]/g;
-
-function endOfLine(text: string, from: number): number {
-  LINE_BREAK.lastIndex = from;
-  return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
-}
+import { endOfLine, skipTrivia } from "../../../text/trivia.ts";
 
 function skipLineComment(scanner: Scanner, kind: Comment["kind"], start: number): number {
   const end = endOfLine(scanner.text, start);
@@ -41,7 +35,7 @@ function startsHtmlComment(scanner: Scanner, position: number): boolean {
 }
 
 /** Collects the comments after the current token, and returns where the next token starts. */
-export function skipTrivia(scanner: Scanner): number {
+export function collectComments(scanner: Scanner): number {
   const { text } = scanner;
   let position = scanner.end;
   scanner.hasNewlineBefore = false;
@@ -73,15 +67,5 @@ export function skipTrivia(scanner: Scanner): number {
 
 /** The first character from `position` on that is neither white space nor in a comment. */
 export function significantCharacterAt(text: string, position: number): number {
-  for (;;) {
-    const code = text.charCodeAt(position);
-    if (isSpace(code) || isLineBreak(code)) position++;
-    else if (code !== Char.Slash) return code;
-    else if (text[position + 1] === "/") position = endOfLine(text, position);
-    else if (text[position + 1] !== "*") return code;
-    else {
-      const close = text.indexOf("*/", position + 2);
-      position = close < 0 ? text.length : close + 2;
-    }
-  }
+  return text.charCodeAt(skipTrivia(text, position));
 }

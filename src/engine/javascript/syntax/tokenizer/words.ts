@@ -1,4 +1,4 @@
-import { ASCII_NAME_PART, Char, isIdentifierPart, isIdentifierStart } from "../characters.ts";
+import { ASCII_NAME_PART, Char, isIdentifierPart, isIdentifierStart } from "../../../text/char.ts";
 import { KEYWORDS } from "../words.ts";
 import { fail, type Scanner } from "./scanner.ts";
 import { readUnicodeEscape } from "./strings.ts";

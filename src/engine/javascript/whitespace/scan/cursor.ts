@@ -1,7 +1,8 @@
 import type { Language } from "../../syntax/language.ts";
 import { Flag, Role, TokenList } from "../tokens.ts";
 import { Expect, Frame, Kind } from "./frames.ts";
-import { countLineBreaks, endOfTrivia, endOfWord } from "./lexemes.ts";
+import { countLineBreaks, endOfWord } from "./lexemes.ts";
+import { skipTrivia } from "../../../text/trivia.ts";
 
 /** What the characters alone say of a token. A regular expression starts out as a punctuator. */
 export enum Shape {
@@ -113,13 +114,13 @@ export class Cursor {
 
   /** The word after the token in hand, or else the next character. */
   peek(): string {
-    const start = endOfTrivia(this.text, this.end);
+    const start = skipTrivia(this.text, this.end);
     return this.text.slice(start, Math.max(endOfWord(this.text, start), start + 1));
   }
 
   /** Like `peek`, but empty when a line break comes first. */
   peekOnLine(): string {
-    const start = endOfTrivia(this.text, this.end);
+    const start = skipTrivia(this.text, this.end);
     return countLineBreaks(this.text, this.end, start, 1) > 0 ? "" : this.peek();
   }
 }

@@ -3,10 +3,11 @@ import { Role } from "../tokens.ts";
 import { type Cursor, Shape } from "./cursor.ts";
 import { roleOfAtom, takeAfterOperand, takeOperand } from "./expressions.ts";
 import { Expect, Kind, PARAMETERS } from "./frames.ts";
-import { endOfTrivia, matchesAt } from "./lexemes.ts";
+import { matchesAt } from "./lexemes.ts";
 import { openBlock } from "./statements.ts";
 import { openAngles, startType } from "./types.ts";
 import { isLeadingWord } from "./words.ts";
+import { skipTrivia } from "../../../text/trivia.ts";
 
 const EXPORT_LIST = /[{*]/y;
 
@@ -135,8 +136,8 @@ const KIND_OF_BODY = new Map([
 
 function takeExport(cursor: Cursor): void {
   const word = cursor.peek();
-  let next = endOfTrivia(cursor.text, cursor.end);
-  if (word === "type") next = endOfTrivia(cursor.text, next + word.length);
+  let next = skipTrivia(cursor.text, cursor.end);
+  if (word === "type") next = skipTrivia(cursor.text, next + word.length);
   const isClause = word === "default" || word === "as" || word === "=";
   if (isClause || matchesAt(EXPORT_LIST, cursor.text, next)) startModuleClause(cursor);
   else cursor.take(Role.Keyword, Expect.Continuation);

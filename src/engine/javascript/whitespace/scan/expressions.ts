@@ -3,12 +3,13 @@ import { type Cursor, Shape } from "./cursor.ts";
 import { openBody, startHead, takeHead, takeVariableKeyword } from "./declarations.ts";
 import { Expect, Kind, PARAMETERS } from "./frames.ts";
 import { takeJsx, takeTemplate } from "./islands.ts";
-import { endOfWord, findRegexEnd } from "./lexemes.ts";
+import { endOfWord } from "./lexemes.ts";
 import { continuesModuleClause } from "./line-breaks.ts";
 import { openBlock, takeCaseColon, takeStatement } from "./statements.ts";
 import { startsTypeArguments } from "./type-arguments.ts";
 import { openAngles, startType } from "./types.ts";
 import { wordSet } from "./words.ts";
+import { findRegexEnd } from "../../syntax/tokenizer/strings.ts";
 
 const PREFIX_OPERATORS = wordSet("! ~ + - ++ -- ...");
 const PREFIX_KEYWORDS = wordSet("return throw new typeof void delete");

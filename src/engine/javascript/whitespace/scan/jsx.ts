@@ -1,4 +1,5 @@
-import { endAfter, endOfMatch, endOfTrivia } from "./lexemes.ts";
+import { endAfter, endOfMatch } from "./lexemes.ts";
+import { skipTrivia } from "../../../text/trivia.ts";
 
 /** Why the reading of a template or an element stopped. */
 export enum Stop {
@@ -58,18 +59,18 @@ export class JsxReader {
     if (stop === text.length) return Stop.Input;
     if (text[stop] === "{") return Stop.Code;
 
-    this.position = endOfTrivia(text, this.position);
+    this.position = skipTrivia(text, this.position);
     if (text[this.position] !== "/") return this.openElement();
-    this.position = endOfTrivia(text, this.position + 1);
+    this.position = skipTrivia(text, this.position + 1);
     const name = this.readName();
     if (name !== this.elements.at(-1)?.name && !this.isLenient) return Stop.Mismatch;
-    this.position = endAfter(">", text, endOfTrivia(text, this.position));
+    this.position = endAfter(">", text, skipTrivia(text, this.position));
     return this.closeElement();
   }
 
   private readInTag(): Stop | undefined {
     const { text } = this;
-    const start = endOfTrivia(text, this.position);
+    const start = skipTrivia(text, this.position);
     if (start === text.length) return Stop.Input;
     this.position = start + 1;
     switch (text[start]) {
@@ -79,7 +80,7 @@ export class JsxReader {
         this.elements[this.elements.length - 1].isInTag = false;
         return undefined;
       case "/":
-        this.position = endAfter(">", text, endOfTrivia(text, this.position));
+        this.position = endAfter(">", text, skipTrivia(text, this.position));
         return this.closeElement();
       case '"':
       case "'":
@@ -99,7 +100,7 @@ export class JsxReader {
 
   private openElement(): undefined {
     this.elements.push({ name: this.readName(), isInTag: true });
-    this.position = endOfTrivia(this.text, this.position);
+    this.position = skipTrivia(this.text, this.position);
     if (this.text[this.position] === "<") this.skipTypeArguments();
     return undefined;
   }
@@ -117,7 +118,7 @@ export class JsxReader {
     for (let start = this.position; ;) {
       this.position = endOfMatch(NAME, text, start);
       name += text.slice(start, this.position);
-      start = endOfTrivia(text, this.position);
+      start = skipTrivia(text, this.position);
       const goesOn = NAME_JOINTS.has(text[this.position - 1]) || NAME_JOINTS.has(text[start]);
       if (start === this.position || !goesOn) return name;
     }

@@ -1,5 +1,5 @@
 /** Where each kind of token ends. Nothing here knows about context, and nothing throws. */
-import { ASCII_NAME_PART, Char, isLineBreak } from "../../syntax/characters.ts";
+import { ASCII_NAME_PART, Char, isLineBreak } from "../../../text/char.ts";
 
 /** Any character beyond ASCII but a space counts as a letter: validity is not our question. */
 const WORD = /(?:[^\s\0-#%-/:-@[\]^`{-\x7f\\]+|\\u\{\w*\}|\\u)+/y;
@@ -8,7 +8,6 @@ const LEGACY_OCTAL = /0[0-7]+\b/y;
 const LONG_PUNCTUATOR =
   /\.\.\.|=>|[=!]==?|\+\+|--|\?\.(?!\d)|(?:\*\*|<<|>>>?|&&|\|\||\?\?)=?|[-+*/%&|^<>]=/y;
 const SPACE = /\s*/y;
-const LINE = /.*/y;
 
 /** The end of the match at `start`, or `start` when there is none. The pattern must be sticky. */
 export function endOfMatch(pattern: RegExp, text: string, start: number): number {
@@ -45,24 +44,10 @@ export function endOfSpace(text: string, start: number): number {
   return code > Char.Space && code <= Char.Tilde ? start : endOfMatch(SPACE, text, start);
 }
 
-export function endOfLine(text: string, start: number): number {
-  return endOfMatch(LINE, text, start);
-}
-
 /** The offset past `terminator`, or the end of the text. */
 export function endAfter(terminator: string, text: string, start: number): number {
   const index = text.indexOf(terminator, start);
   return index < 0 ? text.length : index + terminator.length;
-}
-
-/** The start of the next token, past whitespace and comments. */
-export function endOfTrivia(text: string, start: number): number {
-  for (;;) {
-    start = endOfSpace(text, start);
-    if (text.startsWith("//", start)) start = endOfLine(text, start);
-    else if (text.startsWith("/*", start)) start = endAfter("*/", text, start + 2);
-    else return start;
-  }
 }
 
 /** The offset of the quote that closes the string, or of the line end where it breaks off. */
@@ -72,19 +57,6 @@ export function findStringEnd(text: string, start: number): number {
     const character = text[index];
     if (character === quote || character === "\n" || character === "\r") return index;
     if (character === "\\") index += text.startsWith("\r\n", index + 1) ? 2 : 1;
-  }
-  return text.length;
-}
-
-/** The offset of the slash that closes the pattern, or of the line end where it breaks off. */
-export function findRegexEnd(text: string, start: number): number {
-  let isInClass = false;
-  for (let index = start + 1; index < text.length; index++) {
-    const character = text[index];
-    if (isLineBreak(text.charCodeAt(index)) || (character === "/" && !isInClass)) return index;
-    if (character === "[") isInClass = true;
-    else if (character === "]") isInClass = false;
-    else if (character === "\\" && !isLineBreak(text.charCodeAt(index + 1))) index++;
   }
   return text.length;
 }

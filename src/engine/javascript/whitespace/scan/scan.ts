@@ -3,7 +3,7 @@
  * TypeScript just far enough to tell a regular expression from a division and a block from an
  * object, and to see where statements end. What fits no rule becomes a token all the same.
  */
-import { Char, isDigit } from "../../syntax/characters.ts";
+import { Char, isDigit } from "../../../text/char.ts";
 import { languageOf } from "../../syntax/language.ts";
 import { Flag, Role, type TokenList } from "../tokens.ts";
 import { takeSeparator } from "./brackets.ts";
@@ -17,6 +17,7 @@ import { weighLineBreak } from "./line-breaks.ts";
 import { takeAfterKey, takeMember } from "./members.ts";
 import { takeBody, takeHeader, takeStatement } from "./statements.ts";
 import { leaveFinishedType, takeAfterType, takeType } from "./types.ts";
+import { endOfLine } from "../../../text/trivia.ts";
 
 enum Punctuation {
   None,
@@ -61,7 +62,7 @@ function readComments(cursor: Cursor): boolean {
       cursor.tokens.add(close < 0 ? Role.Unterminated : role, start, position, 0, 0);
       if (lexemes.countLineBreaks(text, start, position, 1) > 0) cursor.flags = Flag.FollowsBreak;
     } else {
-      position = lexemes.endOfLine(text, start);
+      position = endOfLine(text, start);
       cursor.tokens.add(role, start, position, 0, 0);
     }
   }

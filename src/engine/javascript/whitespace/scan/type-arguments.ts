@@ -1,5 +1,6 @@
 import type { Cursor } from "./cursor.ts";
-import { endOfTrivia, matchesAt } from "./lexemes.ts";
+import { matchesAt } from "./lexemes.ts";
+import { skipTrivia } from "../../../text/trivia.ts";
 
 /** How far to look, which keeps the time linear. Longer lists are spaced as comparisons. */
 const MAX_LENGTH = 2000;
@@ -18,7 +19,7 @@ export function startsTypeArguments({ text, start, mayBeTypeScript }: Cursor): b
   const closers = [">"];
   let position = start + 1;
   while (closers.length > 0) {
-    TYPE_TOKEN.lastIndex = endOfTrivia(text, position);
+    TYPE_TOKEN.lastIndex = skipTrivia(text, position);
     const token = TYPE_TOKEN.exec(text)?.[0];
     position = TYPE_TOKEN.lastIndex;
     if (token === undefined || position - start > MAX_LENGTH) return false;

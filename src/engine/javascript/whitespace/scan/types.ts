@@ -5,8 +5,9 @@ import { type Cursor, Shape } from "./cursor.ts";
 import { roleOfAtom } from "./expressions.ts";
 import { Expect, Kind, PARAMETERS } from "./frames.ts";
 import { takeTemplate } from "./islands.ts";
-import { endOfTrivia, matchesAt } from "./lexemes.ts";
+import { matchesAt } from "./lexemes.ts";
 import { isLeadingWord, VARIANCE_WORDS, wordSet } from "./words.ts";
+import { skipTrivia } from "../../../text/trivia.ts";
 
 const TYPE_OPERATORS = wordSet("typeof new keyof readonly infer unique asserts abstract");
 const TYPE_STARTS = wordSet("( [ { < ` | & - ...");
@@ -31,7 +32,7 @@ export function openTypeBracket(cursor: Cursor, role: Role, after: Expect): void
   frame.holdsTypes = true;
   if (
     isParenthesis &&
-    matchesAt(PARAMETER_START, cursor.text, endOfTrivia(cursor.text, cursor.end))
+    matchesAt(PARAMETER_START, cursor.text, skipTrivia(cursor.text, cursor.end))
   ) {
     frame.keyword = PARAMETERS;
   }

@@ -1,5 +1,5 @@
 /** Keeps the names that an ES module can import from a CommonJS file. */
-import { isIdentifierName } from "../../../syntax/characters.ts";
+import { isIdentifierName } from "../../../../text/char.ts";
 import {
   type Expression,
   type FunctionExpression,

@@ -1,5 +1,5 @@
 /** Shorter ways to name a property. */
-import { isIdentifierName } from "../../../syntax/characters.ts";
+import { isIdentifierName } from "../../../../text/char.ts";
 import {
   type ClassNode,
   type MemberExpression,

@@ -1,4 +1,4 @@
-import { Char } from "../../characters.ts";
+import { Char } from "../../../../text/char.ts";
 import {
   Type,
   type EntityName,
