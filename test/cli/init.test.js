@@ -1,23 +1,16 @@
 import { chmodSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
-import picomatch from "picomatch";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { convertLintStaged } from "../../src/cli/init/convert.ts";
 import { commit, committed, MESSY, OLD, stage, TIDY, tryCommit } from "../support/hook.js";
-import { BIN, createFolder, createRepository, PACKAGE_ROOT, Project } from "../support/project.js";
+import { installJscheck } from "../support/tools.js";
+import { createFolder, createRepository, PACKAGE_ROOT, Project } from "../support/project.js";
 
 function init(project, args = [], options = {}) {
   const { status, output } = project.jscheck(["init", ...args], options);
   expect(status, output).toBe(0);
   return output;
-}
-
-function installLocally(project, folder = ".") {
-  const link = project.path(join(folder, "node_modules/.bin/jscheck"));
-  mkdirSync(dirname(link), { recursive: true });
-  symlinkSync(BIN, link);
-  return project;
 }
 
 function activateHusky(project, ...args) {
@@ -32,7 +25,7 @@ function expectCommitsFixed(project) {
 
 describe("without husky", () => {
   test("installs a plain hook once, which also serves a new work tree", () => {
-    const project = installLocally(createRepository({ "a.js": OLD }));
+    const project = installJscheck(createRepository({ "a.js": OLD }));
     init(project);
     const hook = project.read(".git/hooks/pre-commit");
     expect(init(project)).toContain("already runs jscheck");
@@ -102,7 +95,7 @@ describe("with husky", () => {
     ["cd .git\ntrue\n", "jscheck --write\ncd .git\ntrue\n"],
     ["exec 1>&2\nexec true\n", "exec 1>&2\njscheck --write\nexec true\n"],
   ])("adds its line to %j, once", (before, after) => {
-    const project = activateHusky(installLocally(createRepository({ "a.js": OLD })));
+    const project = activateHusky(installJscheck(createRepository({ "a.js": OLD })));
     if (before) project.write({ ".husky/pre-commit": before });
     init(project);
     init(project);
@@ -111,7 +104,7 @@ describe("with husky", () => {
   });
 
   test("calls the jscheck of a package in a subfolder", () => {
-    const project = installLocally(createRepository({ "web/package.json": {} }), "web");
+    const project = installJscheck(createRepository({ "web/package.json": {} }), "web");
     init(activateHusky(project, "web/.husky"), [], { cwd: "web" });
     expect(project.read("web/.husky/pre-commit")).toBe("web/node_modules/.bin/jscheck --write\n");
     expectCommitsFixed(project);
@@ -128,30 +121,43 @@ describe("with husky", () => {
 });
 
 describe("a lint-staged config", () => {
+  const ran = (run, more) => ({ run, ...more, includeIgnored: true });
+  const checks = (run, more) => ran(run, { ...more, readOnly: true });
+
   test.each([
-    [{ "*.js": ["npx --no jscheck --write", "jest"] }, { "*.js": "jest" }],
-    [{ linters: { "*.css": "stylelint" }, ignore: ["dist/*"] }, { "*.css": "stylelint" }],
-    [{ "*.css": ["stylelint --fix", "git add"] }, { "*.css": "stylelint --fix" }],
-    [{ "*.{js,ts}": ["eslint --fix", "prettier --write"] }, { "*.{js,ts}": "eslint --fix" }],
-    [{ "src/**/*.{js,css,md}": "npx prettier -w" }, { "src/**/*.{css,md}": "npx prettier -w" }],
+    [{ "*.js": ["npx --no jscheck --write", "jest"] }, { "*.js": checks("jest") }],
+    [{ linters: { "*.css": "stylelint" }, ignore: ["dist/*"] }, { "*.css": checks("stylelint") }],
+    [{ "*.css": ["stylelint --fix", "git add"] }, { "*.css": ran("stylelint --fix") }],
+    [{ "*.ts?(x)": ["eslint --fix", "prettier --write"] }, { "*.ts?(x)": ran("eslint --fix") }],
     [
-      { "*.(js|md)": "prettier --write", "*.md": "markdownlint" },
-      { "*.md": ["prettier --write", "markdownlint"] },
+      { "*": ["npx prettier -wu --no-semi", "yarn format", "secretlint"] },
+      { "*": checks("secretlint") },
+    ],
+    [{ "*.js": "prettier -w --plugin sorter" }, { "*.js": ran("prettier -w --plugin sorter") }],
+    [
+      { "*.js": ["yarn lint", "npm run lint -- --fix", "vitest related -u"] },
+      { "*.js": [checks("yarn lint"), ran("npm run lint -- --fix"), ran("vitest related -u")] },
     ],
     [
-      { "*.js": "prettier --write --plugin sorter" },
-      { "*.js": "prettier --write --plugin sorter" },
+      { "*.py": "docker compose run ruff" },
+      { "*.py": ran("docker compose run ruff", { isolate: false }) },
     ],
-  ])("%j becomes %j", (config, commands) => {
-    expect(convertLintStaged(config)).toEqual({ commands, leftOver: [] });
+    [{ "*.ts": () => "tsc --noEmit" }, { "*.ts": checks("tsc --noEmit", { passFiles: false }) }],
+    [{ "*.ts": (files) => [`xo --fix "${files.join('" "')}"`] }, { "*.ts": ran("xo --fix") }],
+  ])("%j becomes %j", async (config, commands) => {
+    const conversion = await convertLintStaged(config, {
+      format: "prettier --write",
+      lint: "eslint",
+    });
+    expect([conversion.commands, conversion.leftOver]).toEqual([commands, []]);
   });
 
-  test("that gives Prettier every file leaves it the ones that are not ours", () => {
-    const [pattern] = Object.keys(convertLintStaged({ "**/*": "prettier --write -u" }).commands);
-    const matches = picomatch(pattern, { basename: true });
-    expect(
-      ["src/a.css", "README.md", "src/a.tsx", "a.json"].filter((path) => matches(path)),
-    ).toEqual(["src/a.css", "README.md"]);
+  test.each([
+    (files) => `next lint --file ${files.join(" --file ")}`,
+    (files) => (files.length > 9 ? "eslint ." : `eslint ${files.join(" ")}`),
+    "one && two",
+  ])("%s is left to a person", async (entry) => {
+    expect(await convertLintStaged({ "*.js": entry })).toMatchObject({ leftOver: ["*.js"] });
   });
 
   test("is converted in each folder, and what is not static is named", () => {
@@ -160,15 +166,15 @@ describe("a lint-staged config", () => {
       "package.json": manifest,
       "web/.lintstagedrc.yml": '"*.md": markdownlint\n',
       "web/package.json": '{\n\t"jscheck": {}\n}\n',
-      "api/lint-staged.config.mjs": 'export default { "*.ts": () => "tsc", "*.sql": "sqlfluff" };',
+      "api/lint-staged.config.mjs": 'export default { "*.ts": "a && b", "*.sql": "sqlfluff" };',
     });
     expect(init(project)).toContain('"*.ts" in api/lint-staged.config.mjs');
     expect(JSON.parse(project.read(".jscheckrc.json"))).toEqual({
-      commands: manifest["lint-staged"],
+      commands: { "*.css": checks("stylelint") },
     });
-    expect(project.read("web/package.json")).toContain('\t\t\t"*.md": "markdownlint"');
+    expect(project.read("web/package.json")).toContain('\t\t\t\t"run": "markdownlint"');
     expect(JSON.parse(project.read("api/.jscheckrc.json"))).toEqual({
-      commands: { "*.sql": "sqlfluff" },
+      commands: { "*.sql": ran("sqlfluff") },
     });
 
     init(project.commitAll());

@@ -4,16 +4,19 @@ import { createColors, supportsColor } from "../../support/terminal.ts";
 import { UserError } from "../../support/user-error.ts";
 import { defineCommand } from "../command.ts";
 import { finish, writeEdits } from "../init/apply.ts";
-import { checkHook, planHook } from "../init/hook/hook.ts";
+import { planFormatting } from "../init/formatting/formatting.ts";
+import { adviseOnHook, checkHook, planHook } from "../init/hook/hook.ts";
 import { planLintStaged } from "../init/lint-staged.ts";
 import { type Concern, Plan } from "../init/plan.ts";
 import { printPlan } from "../init/print.ts";
 import { findProject, type Project } from "../init/project.ts";
+import { tidyEdits } from "../init/tidy.ts";
 import { planWorkflow } from "../init/workflow.ts";
 import { writeOutput } from "../output.ts";
 
-/** In order: each sees what the earlier ones have planned. */
-const CONCERNS: Concern[] = [planHook, planLintStaged];
+/** In order: each sees what the earlier ones have planned. Formatting comes after all
+ * that may add a config, since each config needs its own `languages`. */
+const CONCERNS: Concern[] = [planHook, planLintStaged, planFormatting, adviseOnHook];
 
 export const command = defineCommand({
   flags: {
@@ -34,7 +37,7 @@ export const command = defineCommand({
     const plan = new Plan(await openProject());
     const concerns = check
       ? [checkHook]
-      : [...CONCERNS, ...(workflow ? [planWorkflow] : []), finish];
+      : [...CONCERNS, ...(workflow ? [planWorkflow] : []), finish, tidyEdits];
     for (const concern of concerns) await concern(plan);
     const text = printPlan(plan, dryRun, createColors(supportsColor(process.stdout)));
     if (!dryRun) writeEdits(plan);

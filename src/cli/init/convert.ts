@@ -1,64 +1,118 @@
 /** From lint-staged's config to `commands`. Patterns mean the same in both. */
+import { join } from "node:path";
 import { readCommands } from "../../config/commands.ts";
-import { parseCommand } from "../../config/shell-words.ts";
+import type { CommandConfig } from "../../config/types.ts";
 import { OptionError } from "../../engine/option-rules.ts";
-import { languageOf } from "../../engine/javascript/syntax/language.ts";
+import { isChecker } from "./checkers.ts";
+import { type PrettierCall, readPrettierCall } from "./formatting/call.ts";
+import { readCall } from "./hook/script.ts";
 
 export interface Conversion {
-  commands: Record<string, string | string[]>;
+  commands: Record<string, CommandConfig | CommandConfig[]>;
+  /** Prettier's entries. Those that jscheck can stand in for are not among the commands. */
+  prettier: (PrettierCall & { pattern: string })[];
   /** The patterns that have something left which only a person can convert. */
   leftOver: string[];
 }
 
-const DONE_BY_JSCHECK = /^git\s+add\b|(^|[\s/])jscheck(\s+-|$)/;
+interface Task {
+  run: string;
+  passFiles: boolean;
+}
 
-export function convertLintStaged(config: object): Conversion {
-  const commands = new Map<string, string[]>();
-  const leftOver = new Set<string>();
+/** `scripts` are those of the package.json, which a command may run. */
+export async function convertLintStaged(
+  config: object,
+  scripts: Record<string, string> = {},
+): Promise<Conversion> {
+  const conversion: Conversion = { commands: {}, prettier: [], leftOver: [] };
   // Up to version 8 the patterns could stand under this key, beside options.
   const { linters = config } = config as { linters?: object };
   for (const [pattern, value] of Object.entries(linters)) {
-    for (const command of [value].flat(Infinity) as unknown[]) {
-      if (typeof command === "string" && DONE_BY_JSCHECK.test(command)) continue;
-      if (!isStatic(pattern, command)) {
-        leftOver.add(pattern);
-        continue;
-      }
-      const remaining = isPlainPrettier(command) ? withoutOurFiles(pattern) : pattern;
-      if (remaining) commands.set(remaining, [...(commands.get(remaining) ?? []), command]);
-    }
+    const entries = await Promise.all([value].flat(Infinity).map(readEntry));
+    const tasks = entries.flatMap((entry) => entry ?? []).filter(({ run }) => !isDoneByUs(run));
+    const usable = tasks.filter(({ run }) => isCommand(pattern, run));
+    if (entries.includes(undefined) || usable.length < tasks.length)
+      conversion.leftOver.push(pattern);
+
+    const commands = usable.flatMap((task) => {
+      const call = readPrettierCall(resolveScript(task.run, scripts));
+      if (call) conversion.prettier.push({ ...call, pattern });
+      const isOurs = call && call.unknown.length + call.plugins.length === 0;
+      return isOurs ? [] : toCommand(task, scripts);
+    });
+    if (commands.length > 0)
+      conversion.commands[pattern] = commands.length > 1 ? commands : commands[0];
   }
-  const entries = [...commands].map(
-    ([pattern, list]) => [pattern, list.length > 1 ? list : list[0]] as const,
-  );
-  return { commands: Object.fromEntries(entries), leftOver: [...leftOver] };
+  return conversion;
 }
 
-function isStatic(pattern: string, command: unknown): command is string {
+function isDoneByUs(command: string): boolean {
+  return (
+    /^git\s+(add|update-index)\b/.test(command) ||
+    /^jscheck( -|$)/.test(`${readCall(command).program} ${readCall(command).rest}`.trim())
+  );
+}
+
+function toCommand({ run, passFiles }: Task, scripts: Record<string, string>): CommandConfig {
+  const resolved = resolveScript(run, scripts);
+  return {
+    run,
+    ...(!passFiles && { passFiles }),
+    ...(isChecker(resolved) && { readOnly: true }),
+    // A container mounts the real folder.
+    ...(/^(docker|podman)\b/.test(readCall(resolved).program) && { isolate: false }),
+    // lint-staged knows no ignore files, and a secret scanner must see everything.
+    includeIgnored: true,
+  };
+}
+
+/** `npm run lint -- --fix` => `eslint --fix` */
+function resolveScript(command: string, scripts: Record<string, string>): string {
+  const { start, program, rest } = readCall(command);
+  const body =
+    /\b(p?npm|yarn|bun)\s/.test(start) && Object.hasOwn(scripts, program) && scripts[program];
+  return body && !/[;&|]/.test(body)
+    ? `${body} ${rest.replace(/^--( |$)/, "")}`
+    : body
+      ? "script"
+      : command;
+}
+
+function isCommand(pattern: string, run: string): boolean {
   try {
-    return typeof command === "string" && readCommands({ [pattern]: command }).length > 0;
+    return readCommands({ [pattern]: run }).length > 0;
   } catch (error) {
     if (error instanceof OptionError) return false;
     throw error;
   }
 }
 
-/** Prettier with no option that bears on its output, which is then ours. */
-function isPlainPrettier(command: string): boolean {
-  const { program, args } = parseCommand(command);
-  const runner = /^((npx|bunx|yarn|pnpm)( exec| run| --no| --no-install| --)* )?/;
-  const call = [program, ...args].join(" ").replace(runner, "");
-  return /^prettier( (--write|-w|--check|-c|--list-different|-l|--ignore-unknown|-u|--cache|--log-?level[ =]\w+))*$/.test(
-    call,
-  );
-}
+/** What could make a function treat some files differently from others. */
+const DECISION =
+  /\b(if|switch|filter|find|some|every|slice|length|\w*[mM]atch\w*|env|await)\b|[?<]|&&|\|\|/;
 
-/** `*.{js,css,md}` => `*.{css,md}`. Undefined when nothing is left. */
-function withoutOurFiles(pattern: string): string | undefined {
-  if (/^(\*\*\/)?\*$/.test(pattern)) return "!*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,json,jsonc}";
-  const [, stem, list] = /^(.*)\.(\w+|\{[\w,]+\}|[@+]?\([\w|]+\))$/.exec(pattern) ?? [];
-  if (list === undefined) return pattern;
-  const others = list.match(/\w+/g)!.filter((extension) => !languageOf(`.${extension}`));
-  if (others.length === 0) return;
-  return `${stem}.${others.length > 1 ? `{${others.join(",")}}` : others[0]}`;
+/**
+ * A function is tried on two file names. It is understood if it gives the same commands without
+ * them, or with both at the end. Otherwise undefined.
+ */
+async function readEntry(entry: unknown): Promise<Task[] | undefined> {
+  if (typeof entry === "string") return [{ run: entry, passFiles: true }];
+  if (typeof entry !== "function" || DECISION.test(String(entry))) return undefined;
+  const names = ["first-jscheck-file", "second-jscheck-file"];
+  const atEnd = new RegExp(
+    `^(.*?)${names.map((name) => ` +["']?[^ "']*${name}["']?`).join("")} *$`,
+  );
+  try {
+    const commands: unknown[] = [
+      await entry(names.map((name) => join(process.cwd(), name))),
+    ].flat();
+    const tasks = commands.map((command) => {
+      const start = atEnd.exec(command as string)?.[1];
+      return { run: start ?? (command as string), passFiles: start !== undefined };
+    });
+    return tasks.every(({ run }) => !run.includes("-jscheck-file")) ? tasks : undefined;
+  } catch {
+    return undefined;
+  }
 }

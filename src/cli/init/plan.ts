@@ -8,6 +8,7 @@ import { JSCHECK_CONFIG_NAMES } from "../../config/file-names.ts";
 import { readConfigValue } from "../../config/read.ts";
 import type { Config } from "../../config/types.ts";
 import { listAll } from "../../git/list.ts";
+import type { Use } from "./formatting/uses.ts";
 import type { Project } from "./project.ts";
 
 export type Concern = (plan: Plan) => Promise<void>;
@@ -47,6 +48,8 @@ export class Plan {
   readonly configs = new Map<string, PlannedConfig>();
   /** Packages that jscheck stands in for. Those that the project lists are named for removal. */
   readonly unneeded = new Set<string>();
+  /** Where lint-staged runs Prettier. */
+  readonly prettierUses: Use[] = [];
   private listing: Promise<string[]> | undefined;
 
   constructor(project: Project) {

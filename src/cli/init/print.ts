@@ -15,7 +15,10 @@ export function printPlan(plan: Plan, isDryRun: boolean, colors: Colors): string
     problem: red("problem"),
   };
   const changes = [...plan.edits].map(([file, { effects }]): Remark => {
-    return { kind: "change", text: `${fromTop(plan.project, file)} ${effects.join(", and ")}.` };
+    return {
+      kind: "change",
+      text: `${fromTop(plan.project, file)} ${[...new Set(effects)].join("; ")}.`,
+    };
   });
   const lines = Object.entries(labels).flatMap(([kind, label]) =>
     [...changes, ...plan.remarks]

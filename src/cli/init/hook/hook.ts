@@ -57,6 +57,19 @@ export async function planHook(plan: Plan): Promise<void> {
   else if (manager.missingPermission) plan.say("problem", manager.missingPermission);
 }
 
+/** The hook keeps its entries, so the user is told which of them do jscheck's work again. */
+export async function adviseOnHook(plan: Plan): Promise<void> {
+  const { project } = plan;
+  const manager = await findManager(project);
+  const doubles = ["lint-staged", "pretty-quick", "precise-commits", "prettier"].filter((program) =>
+    runs(project, manager, program),
+  );
+  if (doubles.length === 0) return;
+  const name = fromTop(project, manager.file);
+  plan.say("to-do", `Take ${doubles.join(" and ")} out of ${name}, so that tools run once.`);
+  for (const program of doubles) if (program !== "prettier") plan.unneeded.add(program);
+}
+
 /** Finds the reasons for which git would skip the hook, and then has the hook's call start jscheck. */
 export async function checkHook(plan: Plan): Promise<void> {
   const { project } = plan;

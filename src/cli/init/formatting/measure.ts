@@ -1,0 +1,171 @@
+/** Formats the project's files with its own Prettier and with our engine, and writes nothing. */
+import { readFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import pLimit from "p-limit";
+import { isCheckedByDefault, type Languages } from "../../../config/languages.ts";
+import { ConfigError } from "../../../config/read.ts";
+import type { FileSettings } from "../../../config/settings.ts";
+import { ConfigTree } from "../../../config/tree.ts";
+import type { OwnFileType } from "../../../engine/languages.ts";
+import type { FormatOptions } from "../../../engine/text/options.ts";
+import { findCoverage } from "../../../runner/check/coverage.ts";
+import { explainRefusal } from "../../../runner/check/step.ts";
+import type { Pool } from "../../../runner/pool/pool.ts";
+import { type Route, Router } from "../../../runner/prettier/route.ts";
+import { findFileExclusion } from "../../../runner/select/select.ts";
+import { decodeText } from "../../../support/encoding.ts";
+import { isSystemError } from "../../../support/system-error.ts";
+import { UserError } from "../../../support/user-error.ts";
+import type { Plan } from "../plan.ts";
+
+/** A file that we or the project's Prettier could format. */
+export interface Candidate {
+  path: string;
+  language: string;
+  /** Whether it is checked without `languages`. */
+  isDefault: boolean;
+  type: OwnFileType | undefined;
+  /** Undefined where Prettier is not installed. */
+  route: Route | undefined;
+  settings: FileSettings;
+  /** From Prettier's command lines. */
+  options: Partial<FormatOptions>;
+  templates: Languages | undefined;
+  /** Undefined if it could not be formatted, or time ran out. */
+  result?: Measurement;
+}
+
+export interface Measurement {
+  /** By the project's Prettier, or else by us. */
+  isFormatted: boolean;
+  /** Whether our engine gives something else. */
+  differs: boolean;
+  /** Whether "formatter": "project" would matter to it. */
+  needsPrettier: boolean;
+}
+
+/** After this, the files so far serve as a sample. */
+const MOST_MILLISECONDS = 90_000;
+const LARGEST_BYTES = 1_000_000;
+const FILES_IN_FLIGHT = 200;
+
+export async function findCandidates(plan: Plan, pool: Pool): Promise<Candidate[]> {
+  const { root } = plan.project.repository;
+  const configs = new ConfigTree({ root, flags: {} });
+  const router = new Router(pool);
+  const candidates: Candidate[] = [];
+  const faults = new Set<string>();
+  for (const path of await plan.paths()) {
+    const [file, name] = [join(root, path), posix.basename(path)];
+    try {
+      const folder = await configs.folderAt(dirname(file));
+      if (folder.exclusion ?? findFileExclusion(folder, name)) continue;
+      const settings = {
+        ...(await configs.resolverFor(folder))(folder.prefix + name),
+        formatter: "project" as const,
+      };
+      const coverage = findCoverage({
+        name,
+        languages: "all",
+        isNamed: false,
+        settings: () => settings,
+      });
+      const { type } = coverage;
+      if (!settings.format || (!type && coverage.reason === "generated")) continue;
+      const route =
+        router.find(dirname(file)) &&
+        (await router.route({ file, type, settings, languages: "all" }));
+      const language = type?.language ?? route?.language;
+      if (!language) continue;
+      const isDefault = isCheckedByDefault(name);
+      candidates.push({
+        path,
+        language,
+        isDefault,
+        type,
+        route,
+        settings,
+        options: {},
+        templates: "all",
+      });
+    } catch (error) {
+      if (error instanceof ConfigError)
+        faults.add(`${posix.relative(root, error.file)}: ${error.message}`);
+      else if (error instanceof UserError) faults.add(error.message);
+      else throw error;
+    }
+  }
+  for (const fault of faults) plan.say("to-do", `Mend this, and run init again: ${fault}`);
+  return candidates;
+}
+
+/** Fills in each `result`. */
+export async function measure(root: string, candidates: Candidate[], pool: Pool): Promise<void> {
+  const deadline = Date.now() + MOST_MILLISECONDS;
+  // Taken in strides, so that a sample is spread over the whole project.
+  const order = [...candidates.keys()].sort((first, second) => (first % 97) - (second % 97));
+  let done = 0;
+  const show = (text: string) => process.stderr.isTTY && process.stderr.write(`\r${text}\x1b[K`);
+  await pLimit(FILES_IN_FLIGHT).map(order, async (index) => {
+    const candidate = candidates[index];
+    try {
+      if (Date.now() < deadline)
+        candidate.result = await compare(join(root, candidate.path), candidate, pool);
+    } catch (error) {
+      if (!explainRefusal(error) && !isSystemError(error)) throw error;
+    }
+    show(`Measuring: ${++done} of ${candidates.length} files`);
+  });
+  show("");
+}
+
+async function compare(
+  file: string,
+  candidate: Candidate,
+  pool: Pool,
+): Promise<Measurement | undefined> {
+  const { path, type, route, settings, templates } = candidate;
+  const bytes = readFileSync(file);
+  if (bytes.length > LARGEST_BYTES) return undefined;
+  // Line endings on disk are git's business.
+  const text = decodeText(bytes).text.replaceAll("\r\n", "\n");
+  const overrides = {
+    ...candidate.options,
+    ...settings.prettier.overrides,
+    endOfLine: "lf" as const,
+  };
+  const input = { path, text, type, options: { ...settings.format!, ...overrides }, templates };
+  const own = type && (await pool.run("format", input, text.length));
+  const ours = own?.kind === "formatted" ? own.text : undefined;
+  if (!route)
+    return ours === undefined
+      ? undefined
+      : { isFormatted: ours === text, differs: false, needsPrettier: false };
+
+  const answer = await pool.askPrettier(route.installation, {
+    file,
+    folder: route.folder,
+    text,
+    overrides,
+  });
+  if (answer.kind !== "text") return undefined;
+  const isFormatted = answer.text === text;
+  const differs = type !== undefined && ours !== answer.text;
+  if (route.reason !== "embedded") return { isFormatted, differs, needsPrettier: true };
+  if (!differs && type!.folder !== "javascript")
+    return { isFormatted, differs, needsPrettier: false };
+
+  const delegation = {
+    reason: route.reason,
+    hasPlugins: route.plugins.length > 0,
+    answers: new Map(),
+  };
+  const trial = await pool.run(
+    "formatByProxy",
+    { ...input, templates: "all", delegation },
+    text.length,
+  );
+  const isMended =
+    differs && "kind" in trial && trial.kind === "formatted" && trial.text === answer.text;
+  return { isFormatted, differs, needsPrettier: "wanted" in trial || isMended };
+}

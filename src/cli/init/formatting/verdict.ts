@@ -1,0 +1,91 @@
+/** Says what the measurement found, and what can go. */
+import { createFinder, shortVersion } from "../../../runner/prettier/installation.ts";
+import type { Plan } from "../plan.ts";
+import { describeRun, describeUninstall, listsPackage } from "../project.ts";
+import { ESLINT_PLUGIN } from "./eslint-plugin.ts";
+import type { Candidate } from "./measure.ts";
+import type { Use } from "./uses.ts";
+
+/** "a, b and c" */
+export function listInWords(words: string[]): string {
+  return new Intl.ListFormat("en-GB").format(words);
+}
+
+const number = (amount: number) => amount.toLocaleString("en");
+const files = (amount: number) => `${number(amount)} file${amount === 1 ? "" : "s"}`;
+const distinct = (words: string[]) => [...new Set(words)];
+
+export function sumUp(plan: Plan, checked: Candidate[], uses: Use[]): void {
+  const { project } = plan;
+  const routed = checked.filter(({ route }) => route);
+  if (routed.length === 0) {
+    if (listsPackage(project, "prettier") && !createFinder()(project.folder)) {
+      return plan.say(
+        "to-do",
+        "Prettier is not installed, so nothing was compared with it. Install the project's packages.",
+      );
+    }
+    return sumUpWithoutPrettier(plan, checked);
+  }
+
+  const compared = routed.filter(({ type, result }) => type && result);
+  const differing = compared.filter(({ result }) => result!.differs);
+  const name = `your Prettier ${listInWords(distinct(routed.map(({ route }) => shortVersion(route!.installation))))}`;
+  const finding = `${number(differing.length)} of ${files(compared.length)} differ${differing.length === 1 ? "s" : ""} from ${name}.`;
+  const foreign = routed.filter(({ type }) => !type);
+  const plugins = distinct(routed.flatMap(({ route }) => route!.plugins));
+  const callers = distinct(
+    uses.filter(({ kind }) => kind === "script").map(({ source }) => source),
+  );
+  const hasEslintPlugin = uses.some(({ kind }) => kind === "eslint");
+  const isUsed = [...plan.configs.values()]
+    .flatMap(({ current, keys }) => [
+      current,
+      keys,
+      ...(keys.overrides ?? current?.overrides ?? []),
+    ])
+    .some((layer) => layer?.formatter === "project");
+  const isKept = uses.some(({ unknown, plugins }) => unknown.length + plugins.length > 0);
+
+  const steps = [
+    isUsed && 'set "formatter": "jscheck"',
+    differing.length > 0 && `run "${describeRun(project, "jscheck --all --write")}"`,
+    callers.length > 0 &&
+      `call "jscheck --all --only format" in its place in ${listInWords(callers.slice(0, 3))}${callers.length > 3 ? " and others" : ""}`,
+    hasEslintPlugin && `take ${ESLINT_PLUGIN} out of ESLint's config`,
+  ].filter((step) => step !== false);
+  const packages = ["prettier", ...(hasEslintPlugin ? [ESLINT_PLUGIN] : [])];
+
+  if (foreign.length > 0 || plugins.length > 0) {
+    const reasons = [
+      ...(foreign.length > 0
+        ? [
+            `${files(foreign.length)} in ${listInWords(distinct(foreign.map(({ language }) => language)))}`,
+          ]
+        : []),
+      ...plugins,
+    ];
+    plan.say("note", `${finding} Keep it, for ${listInWords(reasons)}.`);
+  } else if (isUsed || differing.length > 0 || isKept) {
+    plan.say(
+      "note",
+      `${finding} To switch and drop it: ${[...steps, `then run "${describeUninstall(project, packages)}"`].join(", ")}.`,
+    );
+  } else {
+    plan.say("ok", `${finding} jscheck does not need it.`);
+    if (steps.length > 0) plan.say("to-do", `To drop Prettier, ${listInWords(steps)}.`);
+    for (const unneeded of packages) plan.unneeded.add(unneeded);
+  }
+  sumUpWithoutPrettier(plan, checked, name);
+}
+
+/** A commit that touches an unformatted file reformats all of it. */
+export function sumUpWithoutPrettier(plan: Plan, checked: Candidate[], judge = "jscheck"): void {
+  const measured = checked.filter(({ result }) => result);
+  const unformatted = measured.filter(({ result }) => !result!.isFormatted);
+  if (unformatted.length === 0) return;
+  plan.say(
+    "note",
+    `By ${judge}, ${number(unformatted.length)} of ${files(measured.length)} ${unformatted.length === 1 ? "is" : "are"} not formatted, such as ${unformatted[0].path}. A commit reformats those that it touches, unless the hook has --lines.`,
+  );
+}

@@ -1,0 +1,155 @@
+import { describe, expect, test } from "vitest";
+import { commit, MESSY, stage, statusOf, TIDY } from "../../support/hook.js";
+import {
+  createWithPrettier,
+  runPrettier,
+  SVELTE,
+  TYPESCRIPT,
+  UNFORMATTED,
+} from "../../support/prettier-projects.js";
+import { createRepository } from "../../support/project.js";
+
+function init(project, ...args) {
+  const { status, output } = project.jscheck(["init", ...args]);
+  expect(status, output).toBe(0);
+  return output;
+}
+
+const configOf = (project, folder = ".") => JSON.parse(project.read(`${folder}/.jscheckrc.json`));
+const manifest = (more) => ({ devDependencies: { prettier: "*", "lint-staged": "*" }, ...more });
+
+function expectClean(project) {
+  const { status, output } = project.jscheck(["--all", "--only", "format"]);
+  expect([status, output]).toEqual([0, expect.stringMatching(/^Checked .* all clean/)]);
+}
+
+test.each([
+  ["2.8", [], { "a.svelte": SVELTE }],
+  ["3.6", [], {}],
+  ["3.10", ["prettier-plugin-tailwindcss"], {}],
+])(
+  "with Prettier %s %j, the project stays clean and commits pass its check",
+  (version, plugins, more) => {
+    const project = createWithPrettier(
+      version,
+      {
+        "package.json": manifest({ scripts: { lint: "prettier --check ." } }),
+        ".prettierrc.json": { useTabs: true, plugins },
+        "old.ts": TYPESCRIPT,
+      },
+      plugins,
+    );
+    runPrettier(project, "--write", ".");
+    expect(init(project.commitAll())).toContain(`from your Prettier ${version}.`);
+    expect(configOf(project)).toEqual({ languages: "all", formatter: "project" });
+    expectClean(project);
+    commit(stage(project, { ...UNFORMATTED, ...more }));
+    expect(runPrettier(project, "--check", ".")).toMatchObject({ status: 0 });
+    expect(statusOf(project)).toBe("?? .jscheckrc.json\n");
+  },
+);
+
+test("--dry-run shows the edits and the cost of switching, and changes nothing", () => {
+  const project = createWithPrettier("3.6", { "package.json": manifest(), "a.ts": TYPESCRIPT });
+  const output = init(project, "--dry-run");
+  expect(output).toContain('+  "formatter": "project"');
+  expect(output).toMatch(/1 of 2 files differs from your Prettier 3\.6\. To switch and drop it: /);
+  expect([statusOf(project), project.exists(".git/hooks/pre-commit")]).toEqual(["", false]);
+});
+
+test("with Prettier 3.10 and no plugin, both tools can go", () => {
+  const project = createWithPrettier("3.10", {
+    "package.json": manifest({ "lint-staged": { "*.{ts?(x),md,scss}": "prettier --write" } }),
+    "a.ts": TIDY,
+    "a.yml": "a:   1\n",
+  });
+  expect(init(project)).toContain("npm uninstall lint-staged prettier");
+  expect(configOf(project)).toEqual({ languages: ["markdown", "scss"] });
+});
+
+describe("only what Prettier covered is formatted", () => {
+  const files = {
+    "src/a.js": TIDY,
+    "src/a.css": "",
+    "src/old/a.js": MESSY,
+    "a.json": "{\n}",
+    "a.css": "a{}",
+    "a.md": "* a",
+  };
+
+  test.each([
+    { scripts: { check: 'prettier -l "src/**/*.{js,css}" "!src/old/**"' } },
+    { scripts: { check: "cd src && prettier --check *.js *.css" } },
+    { "lint-staged": { "src/*": "prettier -wu" } },
+    { scripts: { precommit: "pretty-quick --staged --pattern 'src/*.*'" } },
+  ])("%j", (setup) => {
+    const project = createWithPrettier("3.10", { "package.json": manifest(setup), ...files });
+    init(project);
+    expectClean(project);
+    expect(project.write({ "src/a.css": "a{}" }).report().files).toMatchObject([
+      { path: "src/a.css" },
+    ]);
+    expect(init(project.commitAll())).not.toMatch(/^done/m);
+  });
+
+  test("where only editors run it, by what is formatted", () => {
+    const project = createWithPrettier("3.10", {
+      "package.json": manifest(),
+      "a.css": "",
+      "a.md": "* a",
+    });
+    init(project);
+    expect(configOf(project).languages).toEqual(["css"]);
+  });
+
+  test("in a repository that has the package in a subfolder", () => {
+    const project = createWithPrettier("3.10", {
+      "web/package.json": manifest({ scripts: { check: "prettier -c ." } }),
+      "api/data.json": "{\n}",
+    });
+    init(project.at("web"));
+    expectClean(project);
+    expect(project.write({ "web/a.md": "* a" }).report().exitCode).toBe(1);
+  });
+});
+
+test("flags on Prettier's command line carry over, and a foreign config is left to it", () => {
+  const project = createWithPrettier("3.10", {
+    "package.json": manifest({
+      scripts: {
+        a: "prettier --no-semi --tab-width=4 -c src",
+        b: "prettier --config etc/p.json -c lib",
+      },
+    }),
+    "src/a.js": "if (a) {\n    b()\n}\n",
+    "lib/a.js": MESSY,
+  });
+  expect(init(project)).toContain("gives Prettier --config etc/p.json");
+  expectClean(project);
+  expect(project.write({ "src/a.js": TIDY }).report().exitCode).toBe(1);
+});
+
+test("a commit passes eslint-plugin-prettier, whose options stand in ESLint's config", () => {
+  const project = createWithPrettier(
+    "3.6",
+    {
+      "package.json": { devDependencies: { prettier: "*", "eslint-plugin-prettier": "*" } },
+      "eslint.config.mjs": `import prettier from 'eslint-plugin-prettier';
+export default [{ plugins: { prettier }, rules: { 'prettier/prettier': ['error', { singleQuote: true }] } }];`,
+      "a.js": TIDY,
+    },
+    ["eslint", "eslint-plugin-prettier"],
+  );
+  init(project);
+  commit(stage(project, { "a.js": 'export  const a = "a"' }));
+  expect(project.exec("node_modules/.bin/eslint", ["a.js"])).toMatchObject({ status: 0 });
+});
+
+test("another formatter keeps its files", () => {
+  const project = createRepository({
+    "package.json": { devDependencies: { "@biomejs/biome": "*" } },
+    "a.js": MESSY,
+  });
+  expect(init(project)).toContain("leaves formatting to @biomejs/biome");
+  expect(project.report(["--all"]).exitCode).toBe(0);
+});
