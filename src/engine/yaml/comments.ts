@@ -18,11 +18,15 @@ export function placeComments(document: Document, text: string): void {
   if (comments.length === 0) return;
   const placer = new Placer(text, comments, root?.entries.at(-1));
   if (root && root.type !== Type.Empty) placer.visitNode(root);
-  document.closingComments = placer.takeBefore(Infinity);
+  document.closingComments = placer.takeBefore(Infinity).concat(placer.evicted);
 }
 
 function notesOf(owner: Node | Entry): Notes {
   return (owner.notes ??= new Notes());
+}
+
+function columnOf({ start, lineStart }: Comment): number {
+  return start - lineStart;
 }
 
 class Placer {
@@ -31,7 +35,7 @@ class Placer {
   private readonly text: string;
   private index = 0;
   /** Comments on their way to the next entry. */
-  private evicted: Comment[] = [];
+  evicted: Comment[] = [];
   /** The last thing to have ended that can take the comment at the end of its line. */
   private previous: Node | Entry | undefined = undefined;
 
@@ -84,7 +88,7 @@ class Placer {
     // Closing comments that all stand to the left of the last value are the document's.
     const { column } = value.entries[0];
     return this.comments.some(
-      ({ start, lineStart }) => lineStart > entry.end && start - lineStart >= column,
+      (comment) => comment.lineStart > entry.end && columnOf(comment) >= column,
     );
   }
 
@@ -98,17 +102,24 @@ class Placer {
         this.moveIndented(entry, key.end, entry.column, "belowKey");
       this.moveBefore(entry.colon, entry, "inside");
     }
-    if (value) this.visitNode(value, hasNext && this.evictsComments(entry, value));
+    if (value) this.visitNode(value, this.evictsComments(entry, value, hasNext));
     else if (entry.colon >= 0 || !key) this.previous = entry;
   }
 
-  /** Comments that are alone between brackets move below them, unless indented past a "- [". */
-  private evictsComments(entry: Entry, value: Node): boolean {
-    if (!isFlowCollection(value) || value.entries.length > 0 || !this.hasCommentBefore(value.end))
-      return false;
-    if (entry.isPair) return !this.text.slice(entry.colon, value.start).includes("\n");
-    const { start, lineStart } = this.comments[this.index];
-    return start - lineStart <= entry.column + value.start - entry.start;
+  /** Whether the comments that are alone between a pair of brackets move on to the next entry. */
+  private evictsComments(entry: Entry, value: Node, hasNextItem: boolean): boolean {
+    const isEmpty = isFlowCollection(value) && value.entries.length === 0;
+    if (!isEmpty || !this.hasCommentBefore(value.end)) return false;
+    if (!entry.isPair) return hasNextItem;
+    const lineStart = this.text.lastIndexOf("\n", value.start) + 1;
+    const comment = this.comments
+      .slice(this.index, this.index + 2)
+      .find(({ lineStart }) => lineStart > value.start);
+    return (
+      entry.colon >= lineStart &&
+      comment !== undefined &&
+      columnOf(comment) <= value.start - lineStart
+    );
   }
 
   private hasCommentBefore(offset: number): boolean {
@@ -145,7 +156,7 @@ class Placer {
     if (this.index === comments.length || comments[this.index].follows > end) return;
     for (this.placeTrailing(); this.index < comments.length; this.index++) {
       const comment = comments[this.index];
-      if (comment.follows > end || comment.start - comment.lineStart <= column) return;
+      if (comment.follows > end || columnOf(comment) <= column) return;
       notesOf(entry)[place].push(comment);
     }
   }

@@ -34,8 +34,7 @@ export function printStream(stream: Stream, options: FormatOptions): Doc {
   // A tree that was parsed for the safety check and is never printed needs none of this.
   if (!stream.areCommentsPlaced) for (const document of documents) placeComments(document, text);
   stream.areCommentsPlaced = true;
-  const source = new Source(text, options);
-  source.lastLeaf = lastLeaf(documents[documents.length - 1].root);
+  const source = new Source(stream, options);
   return documents.map((document, index) =>
     printDocument(document, documents.at(index + 1), source),
   );

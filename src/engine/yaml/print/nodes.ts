@@ -170,14 +170,16 @@ function printBareEntry(entry: Entry, parent: Node, source: Source): Doc {
     return pair ? printEntry(pair, parent, source) : printNode(entry.value!, source);
   }
   const value = printValue(entry, source, " ");
-  return ["- ", typeof value === "string" ? value : align(2, value)];
+  return typeof value === "string" ? `- ${value}` : ["- ", align(2, value)];
 }
 
 /** What follows the `-` or the `:` of an entry. `gap` goes before a comment that is all there is. */
-export function printValue({ value, notes }: Entry, source: Source, gap: string): Doc {
+export function printValue({ value, notes, end }: Entry, source: Source, gap: string): Doc {
   if (!notes) return value ? printNode(value, source) : "";
-  // The empty line above the first of these is theirs to print.
-  const above = value && isBlockCollection(value) ? endWithComments(value) : notes.trailing?.end;
+  // The comments below print the empty line above them. At the end of the text, Prettier also lets
+  // a trailing comment print it.
+  const isNested = value && isBlockCollection(value) && end !== source.lastEnd;
+  const above = isNested ? endWithComments(value) : notes.trailing?.end;
   if (above && notes.below.length > 0) source.claimEmptyLineAfter(above);
   const below = source.printCommentsBelow(notes.below);
   return group([

@@ -52,8 +52,11 @@ export function printPair(entry: Entry, parent: Node, source: Source): Doc {
 
   const valueDoc = printValue(entry, source, "");
   const isKeyFirm = !key.notes && !notes?.belowKey.length && neverBreaks(key, source);
-  if (isKeyFirm && !key.isMultiline && staysBesideKey(entry, source))
-    return [keyDoc, colon, " ", valueDoc];
+  if (isKeyFirm && !key.isMultiline && staysBesideKey(entry, source)) {
+    // Most lines are of this kind, and one string is the least work to render.
+    const isText = typeof keyDoc === "string" && typeof valueDoc === "string";
+    return isText ? `${keyDoc}${colon} ${valueDoc}` : [keyDoc, colon, " ", valueDoc];
+  }
   const gap = gapBeforeValue(entry, isInBlock);
   const implicitValue = align(source.options.tabWidth, [colon, gap, valueDoc]);
   if (isKeyFirm) return choice([[keyDoc, implicitValue]]);

@@ -10,7 +10,7 @@ import {
   verbatim,
 } from "../../doc/doc.ts";
 import type { FormatOptions } from "../../text/options.ts";
-import type { Comment, Node, Span } from "../tree.ts";
+import { type Comment, lastLeaf, type Node, type Span, type Stream } from "../tree.ts";
 
 const EMPTY_LINE_FOLLOWS = /[^\n]*\n(?=[ \t]*\n)/y;
 
@@ -18,7 +18,9 @@ export class Source {
   readonly text: string;
   readonly options: FormatOptions;
   /** The node that the whole text ends with, comments aside. */
-  lastLeaf: Node | undefined = undefined;
+  readonly lastLeaf: Node | undefined;
+  /** Where the last document's root ends. */
+  readonly lastEnd: number | undefined;
   /** A block scalar that ends in a blank, which its document keeps or drops. */
   leafWithLooseEnd: Node | undefined = undefined;
   /** How many block collections are around what is being printed. */
@@ -26,7 +28,10 @@ export class Source {
   /** The offsets after which an empty line has been claimed. */
   private readonly claimedEnds = new Set<number>();
 
-  constructor(text: string, options: FormatOptions) {
+  constructor({ text, documents }: Stream, options: FormatOptions) {
+    const { root } = documents[documents.length - 1];
+    this.lastLeaf = lastLeaf(root);
+    this.lastEnd = root?.end;
     this.text = text;
     this.options = options;
   }
