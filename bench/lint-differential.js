@@ -1,39 +1,62 @@
 // Compares our lint findings with ESLint's on real code. Build first.
 //
-//   node bench/lint-differential.js [--typescript] FOLDER...
+//   node bench/lint-differential.js [--typescript] FOLDER...   the default rules
+//   node bench/lint-differential.js --all-rules [FOLDER...]    the opt-in rules too, with the plugins;
+//                                                              by default on the source corpus and five more packages
 //
 // Disable comments are disarmed for both. ESLint's findings are kept in bench/.cache, so that only
 // the first run over a file waits for it. Exits with 1 if the two are more than 1% apart.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { Linter } from "eslint";
 import glob from "fast-glob";
 import { lint, parse } from "../dist/engine.js";
 import {
+  asDefaultRules,
   loadTypeScriptConfig,
   placeOf,
   runEslint,
-  SHARED_RULES,
 } from "../test/engine/javascript/lint/oracle.js";
+import { fetchPackage, SOURCE_PACKAGES } from "./support/corpus.js";
+import { ALL_RULES, ALL_RULES_FOR_ESLINT, REACT_PACKAGES } from "./support/lint-rules.js";
 
 const CACHE = new URL(`.cache/eslint-${Linter.version}/`, import.meta.url);
 
 const { values: flags, positionals: folders } = parseArgs({
-  options: { typescript: { type: "boolean" } },
+  options: { typescript: { type: "boolean" }, "all-rules": { type: "boolean" } },
   allowPositionals: true,
 });
+const hasAllRules = flags["all-rules"];
+if (hasAllRules && folders.length === 0) {
+  for (const name of [...Object.keys(SOURCE_PACKAGES), ...REACT_PACKAGES]) {
+    folders.push(join(await fetchPackage(name), SOURCE_PACKAGES[name] ?? "src"));
+  }
+}
 if (folders.length === 0) throw new Error("Name at least one folder to compare on.");
 
-const config = flags.typescript ? await loadTypeScriptConfig() : {};
+const config = hasAllRules
+  ? ALL_RULES_FOR_ESLINT
+  : flags.typescript
+    ? await loadTypeScriptConfig()
+    : {};
+// Naming the rule gives it ESLint's own options.
+const settings = hasAllRules ? ALL_RULES : { rules: { "no-unused-vars": "warn" } };
+const OURS_ALONE = ["no-conflict-markers", "no-focused-tests", "valid-syntax"];
+const byRule = {};
 const totals = { files: 0, skipped: 0, findings: 0, differences: 0, otherColumns: 0, asTypes: 0 };
 mkdirSync(CACHE, { recursive: true });
 
-const pattern = flags.typescript ? "**/*.{ts,mts,cts,tsx}" : "**/*.{js,mjs,cjs,jsx}";
+const endings = hasAllRules ? "{js,ts}" : flags.typescript ? "ts" : "js";
+const pattern = `**/*.{${endings}x,{,m,c}${endings}}`;
 for (const cwd of folders) {
+  const before = { ...totals };
   for (const path of glob.sync(pattern, { cwd, absolute: true }).sort()) compare(path);
+  const since = (key) => `${totals[key] - before[key]} ${key}`;
+  console.log(`${cwd}: ${["files", "findings", "differences"].map(since).join(", ")}`);
 }
+console.table(byRule);
 
 const share = totals.differences / Math.max(totals.findings, 1);
 console.log(
@@ -45,16 +68,21 @@ if (flags.typescript) console.log(`Not counted: ${totals.asTypes} names used onl
 process.exitCode = share > 0.01 ? 1 : 0;
 
 function compare(path) {
-  const code = readFileSync(path, "utf8").replace(/eslint-(?=disable|enable|env)/g, "ESLINT-");
-  const all = cached(basename(path) + code, () => findWithEslint(code, path));
+  const code = readFileSync(path, "utf8").replace(
+    /(?:es|ox)lint(?=-disable|-enable|-env|\s)/g,
+    "LINTER",
+  );
+  const key = basename(path) + code + (hasAllRules ? JSON.stringify(ALL_RULES) : "");
+  const all = cached(key, () => findWithEslint(code, path));
   if (all === null) return void totals.skipped++;
-  // To jscheck, `typeof schema` in a type is a use of `schema`.
-  const theirs = all.filter(({ messageId }) => messageId !== "usedOnlyAsType");
+  const theirs = hasAllRules ? all : asDefaultRules(all);
   totals.files++;
   totals.findings += theirs.length;
   totals.asTypes += all.length - theirs.length;
 
-  const ours = lint(code, { filepath: path }).filter(({ rule }) => SHARED_RULES.includes(rule));
+  const ours = lint(code, { filepath: path, ...settings }).filter(
+    ({ rule }) => !OURS_ALONE.includes(rule),
+  );
   const [onlyOurs, onlyTheirs] = withoutPairs(ours, theirs, placeOf);
   const [extra, missing] = withoutPairs(
     onlyOurs,
@@ -63,6 +91,9 @@ function compare(path) {
   );
   totals.differences += extra.length + missing.length;
   totals.otherColumns += onlyOurs.length - extra.length;
+  const countOf = (rule) => (byRule[rule] ??= { findings: 0, differences: 0 });
+  for (const { rule } of theirs) countOf(rule).findings++;
+  for (const { rule } of [...extra, ...missing]) countOf(rule).differences++;
   const show = (finding, label) => console.log(`${label} ${path}:${placeOf(finding)}`);
   for (const finding of onlyOurs) show(finding, extra.includes(finding) ? "extra  " : "ours   ");
   for (const finding of onlyTheirs)

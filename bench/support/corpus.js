@@ -4,7 +4,7 @@ import path from "node:path";
 import * as prettier from "prettier";
 import { cachedFolder, execute, writeFile } from "./tools.js";
 
-const SOURCE_PACKAGES = {
+export const SOURCE_PACKAGES = {
   "rxjs@7.8.2": "src",
   "three@0.170.0": "src",
   "webpack@5.97.1": "lib",

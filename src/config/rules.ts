@@ -10,7 +10,7 @@ import {
   either,
   fields,
   flag,
-  readOption,
+  listOf,
   type Rule,
   text,
   texts,
@@ -74,16 +74,6 @@ function schemaOf(rule: FormatOptionRule): object | undefined {
   if (rule.type === "choice") return { enum: rule.choices };
   if (rule.type === "boolean") return flag.schema;
   return { ...wholeNumber(0).schema, ...(rule.maximum && { maximum: rule.maximum }) };
-}
-
-function listOf(rule: Rule): Rule {
-  return {
-    expected: "a list",
-    schema: { type: "array", items: rule.schema },
-    accepts: Array.isArray,
-    read: (value, path) =>
-      (value as unknown[]).map((item, index) => readOption(rule, item, `${path}[${index}]`)),
-  };
 }
 
 function described(rule: Rule, description: string): Rule {

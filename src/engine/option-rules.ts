@@ -114,6 +114,16 @@ export const texts: Rule = {
     (value as unknown[]).map((item, index) => readOption(text, item, `${path}[${index}]`)),
 };
 
+export function listOf(rule: Rule): Rule {
+  return {
+    expected: "a list",
+    schema: { type: "array", items: rule.schema },
+    accepts: Array.isArray,
+    read: (value, path) =>
+      (value as unknown[]).map((item, index) => readOption(rule, item, `${path}[${index}]`)),
+  };
+}
+
 /** An object with any keys, whose values all follow `rule`. */
 export function mapOf(rule: Rule): Rule {
   return {

@@ -2,7 +2,7 @@
 import type { Parsed } from "../../engine/formatter.ts";
 import type { LintFinding } from "../../engine/javascript/lint/finding.ts";
 import { fixSource } from "../../engine/javascript/lint/fix.ts";
-import { lintSource, lintUnparsed } from "../../engine/javascript/lint/lint.ts";
+import { lintSource, lintUnparsed } from "../../engine/javascript/lint/lint-source.ts";
 import type { LintSettings } from "../../engine/javascript/lint/settings.ts";
 import { parseSource } from "../../engine/javascript/syntax/parse.ts";
 import type { SourceFile } from "../../engine/javascript/syntax/source-file.ts";

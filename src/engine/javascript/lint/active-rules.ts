@@ -1,7 +1,15 @@
 import { isTypeScript, type Language } from "../syntax/language.ts";
-import { COVERED_BY_COMPILER, DEFAULT_SEVERITIES, type Severity } from "./catalog.ts";
+import {
+  COVERED_BY_COMPILER,
+  defaultOptionsOf,
+  defaultSeverityOf,
+  QUIET_UNUSED_VARS,
+  type RuleName,
+  type Severity,
+} from "./catalog.ts";
+import { WORD_OPTIONS } from "./option-shapes.ts";
 import type { Rule } from "./rule.ts";
-import { defaultOptionsOf, type LintSettings, partsOf, WORD_OPTIONS } from "./settings.ts";
+import { isOff, type LintSettings, partsOf, settingOf } from "./settings.ts";
 
 export interface ActiveRule {
   readonly rule: Rule;
@@ -17,16 +25,34 @@ export function activate(
   settings: LintSettings,
   language: Language,
 ): ActiveRule | undefined {
-  const { name } = rule;
-  const setting = settings.rules?.[name];
-  const defaults = defaultOptionsOf(name);
-  if (setting === undefined) {
-    if (isTypeScript(language) && COVERED_BY_COMPILER.has(name)) return undefined;
-    return { rule, severity: DEFAULT_SEVERITIES[name], isConfigured: false, options: defaults };
-  }
-  const [level, given] = partsOf(setting);
-  if (level === "off" || level === 0) return undefined;
+  const setting = settingOf(rule.name, settings, isTypeScript(language));
+  if (setting === undefined) return activateByDefault(rule, settings, language);
+  if (isOff(setting)) return undefined;
+  const [level, ...values] = partsOf(setting);
   const severity = level === "error" || level === 2 ? "error" : "warning";
-  const chosen = typeof given === "string" ? { [WORD_OPTIONS[name]!]: given } : (given as object);
-  return { rule, severity, isConfigured: true, options: { ...defaults, ...chosen } };
+  return { rule, severity, isConfigured: true, options: nameOptions(rule.name, values) };
+}
+
+function activateByDefault(rule: Rule, settings: LintSettings, language: Language) {
+  const { name } = rule;
+  const severity = defaultSeverityOf(name);
+  if (severity === undefined) return undefined;
+  if (isTypeScript(language) && COVERED_BY_COMPILER.has(name)) return undefined;
+  const isUnusedVars = name === "no-unused-vars";
+  // The plugin's rule takes its place.
+  if (isUnusedVars && settingOf(`@typescript-eslint/${name}`, settings) !== undefined)
+    return undefined;
+  const options = isUnusedVars ? QUIET_UNUSED_VARS : defaultOptionsOf(name);
+  return { rule, severity, isConfigured: false, options };
+}
+
+/** The values after a level, as one object with every option. */
+function nameOptions(name: RuleName, values: unknown[]): object | undefined {
+  const defaults = defaultOptionsOf(name);
+  if (defaults === undefined || values.length === 0) return defaults;
+  if ("entries" in defaults) return { entries: values };
+  const chosen = values.map((value, index) =>
+    typeof value === "string" ? { [WORD_OPTIONS[name]![index]]: value } : value,
+  );
+  return Object.assign({}, defaults, ...chosen);
 }

@@ -1,4 +1,5 @@
 /** Every rule's name and defaults, without its code: reading a config loads only this. */
+import { OPT_IN_NAMES, OPT_IN_OPTIONS, type OptInName } from "./opt-in.ts";
 
 export type Severity = "error" | "warning";
 
@@ -71,12 +72,17 @@ export const DEFAULT_SEVERITIES = {
   "valid-typeof": "error",
 } satisfies Record<string, Severity>;
 
-export type RuleName = keyof typeof DEFAULT_SEVERITIES;
+export type RuleName = keyof typeof DEFAULT_SEVERITIES | OptInName;
 
-export const RULE_NAMES = Object.keys(DEFAULT_SEVERITIES) as RuleName[];
+export const RULE_NAMES = [...Object.keys(DEFAULT_SEVERITIES), ...OPT_IN_NAMES] as RuleName[];
 
 export function isRuleName(name: string): name is RuleName {
-  return Object.hasOwn(DEFAULT_SEVERITIES, name);
+  return RULE_NAMES.includes(name as RuleName);
+}
+
+/** Undefined for an opt-in rule. */
+export function defaultSeverityOf(name: RuleName): Severity | undefined {
+  return (DEFAULT_SEVERITIES as Partial<Record<RuleName, Severity>>)[name];
 }
 
 /** Off in TypeScript files, unless a config names them: the compiler reports the same. */
@@ -102,6 +108,29 @@ export const COVERED_BY_COMPILER: ReadonlySet<RuleName> = new Set<RuleName>([
 ]);
 
 const NO_NAMES: readonly string[] = [];
+
+const UNUSED_VARS = {
+  vars: "all",
+  varsIgnorePattern: "",
+  args: "after-used",
+  argsIgnorePattern: "",
+  caughtErrors: "all",
+  caughtErrorsIgnorePattern: "",
+  destructuredArrayIgnorePattern: "",
+  ignoreRestSiblings: false,
+  ignoreClassWithStaticInitBlock: false,
+  ignoreUsingDeclarations: false,
+  reportUsedIgnorePattern: false,
+};
+
+/** What `no-unused-vars` does when nothing names it. */
+export const QUIET_UNUSED_VARS = {
+  ...UNUSED_VARS,
+  varsIgnorePattern: "^_",
+  argsIgnorePattern: "^_",
+  caughtErrorsIgnorePattern: "^_",
+  ignoreRestSiblings: true,
+};
 
 /** An empty pattern matches nothing. */
 export const DEFAULT_OPTIONS = {
@@ -133,23 +162,17 @@ export const DEFAULT_OPTIONS = {
   "no-undef": { typeof: false },
   "no-unsafe-negation": { enforceForOrderingRelations: false },
   "no-unsafe-optional-chaining": { disallowArithmeticOperators: false },
-  "no-unused-vars": {
-    vars: "all",
-    varsIgnorePattern: "",
-    args: "after-used",
-    argsIgnorePattern: "",
-    caughtErrors: "all",
-    caughtErrorsIgnorePattern: "",
-    destructuredArrayIgnorePattern: "",
-    ignoreRestSiblings: false,
-    ignoreClassWithStaticInitBlock: false,
-    ignoreUsingDeclarations: false,
-    reportUsedIgnorePattern: false,
-  },
+  "no-unused-vars": UNUSED_VARS,
   "no-useless-escape": { allowRegexCharacters: NO_NAMES },
   "use-isnan": { enforceForIndexOf: false, enforceForSwitchCase: true },
   "valid-typeof": { requireStringLiterals: false },
+  "@typescript-eslint/no-unused-vars": { ...UNUSED_VARS, enableAutofixRemoval: { imports: false } },
+  ...OPT_IN_OPTIONS,
 };
+
+export function defaultOptionsOf(name: RuleName): object | undefined {
+  return (DEFAULT_OPTIONS as Partial<Record<RuleName, object>>)[name];
+}
 
 export type OptionsOf<Name extends RuleName> = Name extends keyof typeof DEFAULT_OPTIONS
   ? Readonly<(typeof DEFAULT_OPTIONS)[Name]>

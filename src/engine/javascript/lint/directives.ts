@@ -3,11 +3,11 @@ import type { LineIndex } from "../../text/lines.ts";
 import type { Comment, Range } from "../syntax/nodes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { Problem } from "./finding.ts";
-import { readInlineRules, ruleNameFor } from "./inline-rules.ts";
-import type { GlobalSetting, RuleSetting } from "./settings.ts";
+import { familyOf, readInlineRules } from "./inline-rules.ts";
+import type { GlobalSetting, LintSettings, RuleSetting } from "./settings.ts";
 
 const DIRECTIVE =
-  /\s*((?:eslint|jscheck)(?:-(enable|disable(?:-line|-next-line)?|env))?|globals?|exported)(?=\s|\*\/|$)/y;
+  /\s*((?:eslint|jscheck|oxlint(?=-(?!env)))(?:-(enable|disable(?:-line|-next-line)?|env))?|globals?|exported)(?=\s|\*\/|$)/y;
 
 const GLOBAL_SETTINGS = new Map<string | undefined, GlobalSetting>([
   ["off", "off"],
@@ -36,8 +36,12 @@ export class Directives {
   readonly exported: string[] = [];
   readonly environments: string[] = [];
   private readonly switches: Switch[] = [];
+  /** Apart from the others, so that `oxlint-enable` does not end an `eslint-disable`. */
+  private readonly oxlintSwitches: Switch[] = [];
+  private readonly settings: LintSettings;
 
-  constructor({ text, comments }: SourceFile) {
+  constructor({ text, comments }: SourceFile, settings: LintSettings) {
+    this.settings = settings;
     for (let index = 0; index < comments.length; index++) {
       const comment = comments[index];
       const match = matchDirective(text, comment);
@@ -47,47 +51,23 @@ export class Directives {
 
   /** Drops the problems that a comment disables. They must be in source order. */
   filter(problems: Problem[], lines: LineIndex): Problem[] {
-    if (this.switches.length === 0) return problems;
-    const lineOf = (offset: number) => lines.positionAt(offset).line;
-    const byLine = new Map<number, Switch[]>();
-    const ranged: Switch[] = [];
-    for (const entry of this.switches) {
-      if (entry.action.endsWith("-line")) {
-        const line = lineOf(entry.comment.end) + (entry.action === "disable-line" ? 0 : 1);
-        byLine.set(line, [...(byLine.get(line) ?? []), entry]);
-      } else ranged.push(entry);
-    }
-
-    let next = 0;
-    let areAllOff = false;
-    const isOff = new Map<string, boolean>();
-    return problems.filter(({ rule, start }) => {
-      for (; next < ranged.length && ranged[next].comment.start <= start; next++) {
-        const { action, rules } = ranged[next];
-        for (const name of rules) isOff.set(name, action === "disable");
-        if (rules.length > 0) continue;
-        areAllOff = action === "disable";
-        isOff.clear();
-      }
-      if (isOff.get(rule) ?? areAllOff) return false;
-      const onLine = byLine.get(lineOf(start));
-      return !onLine?.some(({ rules }) => rules.length === 0 || rules.includes(rule));
-    });
+    return applySwitches(this.oxlintSwitches, applySwitches(this.switches, problems, lines), lines);
   }
 
   private read(text: string, comment: Comment, [whole, word, action]: RegExpExecArray): void {
     const isBlock = comment.kind === "block";
     // Prose such as `// global state` or `// eslint-disable this later` is not a directive.
-    if (!isBlock && !action?.endsWith("-line") && !word.startsWith("jscheck-")) return;
+    if (!isBlock && !action?.endsWith("-line") && !/^(?:jscheck|oxlint)-/.test(word)) return;
     const start = comment.start + 2 + whole.length;
     const [body] = text.slice(start, comment.end - (isBlock ? 2 : 0)).split(/\s-{2,}(?:\s|$)/, 1);
 
     if (action === "env") this.environments.push(...namesIn(body));
     else if (action !== undefined) {
-      this.switches.push({ comment, action, rules: namesIn(body).map(ruleNameFor) });
+      const switches = word.startsWith("oxlint") ? this.oxlintSwitches : this.switches;
+      switches.push({ comment, action, rules: namesIn(body).map(familyOf) });
     } else if (word === "exported") this.exported.push(...namesIn(body));
     else if (word.startsWith("global")) this.readGlobals(body, start);
-    else this.rules = { ...this.rules, ...readInlineRules(body) };
+    else this.rules = { ...this.rules, ...readInlineRules(body, this.settings) };
   }
 
   private readGlobals(body: string, offset: number): void {
@@ -98,6 +78,36 @@ export class Directives {
       this.declaredGlobals.set(name, [...earlier, { start, end: start + name.length, setting }]);
     }
   }
+}
+
+function applySwitches(switches: Switch[], problems: Problem[], lines: LineIndex): Problem[] {
+  if (switches.length === 0) return problems;
+  const lineOf = (offset: number) => lines.positionAt(offset).line;
+  const byLine = new Map<number, Switch[]>();
+  const ranged: Switch[] = [];
+  for (const entry of switches) {
+    if (entry.action.endsWith("-line")) {
+      const line = lineOf(entry.comment.end) + (entry.action === "disable-line" ? 0 : 1);
+      byLine.set(line, [...(byLine.get(line) ?? []), entry]);
+    } else ranged.push(entry);
+  }
+
+  let next = 0;
+  let areAllOff = false;
+  const isOff = new Map<string, boolean>();
+  return problems.filter(({ rule: name, start }) => {
+    const rule = familyOf(name);
+    for (; next < ranged.length && ranged[next].comment.start <= start; next++) {
+      const { action, rules } = ranged[next];
+      for (const family of rules) isOff.set(family, action === "disable");
+      if (rules.length > 0) continue;
+      areAllOff = action === "disable";
+      isOff.clear();
+    }
+    if (isOff.get(rule) ?? areAllOff) return false;
+    const onLine = byLine.get(lineOf(start));
+    return !onLine?.some(({ rules }) => rules.length === 0 || rules.includes(rule));
+  });
 }
 
 export function matchDirective(text: string, comment: Comment): RegExpExecArray | null {

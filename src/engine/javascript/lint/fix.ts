@@ -1,7 +1,8 @@
 import { parseSource } from "../syntax/parse.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { Edit, LintFinding } from "./finding.ts";
-import { lintSource } from "./lint.ts";
+import { lintSource } from "./lint-source.ts";
+import type { Rule } from "./rule.ts";
 import type { LintSettings } from "./settings.ts";
 
 /** A fix can uncover another, as in `!!!!a`. What is left after this many passes is reported. */
@@ -18,11 +19,12 @@ export function fixSource(
   source: SourceFile,
   settings: LintSettings,
   shouldFix: (finding: LintFinding) => boolean = () => true,
+  optIn: readonly Rule[] = [],
 ): FixResult {
   const { filepath, language } = source;
   const { sourceType } = source.program;
   for (let pass = 0; ; pass++) {
-    const findings = lintSource(source, settings);
+    const findings = lintSource(source, settings, optIn);
     const edits = findings.flatMap((finding) =>
       finding.fix && shouldFix(finding) ? [finding.fix] : [],
     );

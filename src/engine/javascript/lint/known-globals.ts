@@ -16,6 +16,9 @@ const DEFAULT_ENVIRONMENTS: readonly EnvironmentName[] = [
   "sharedWorker",
 ];
 
+/** What React Native, Deno and Bun add. Like names that are not known, they may be assigned to. */
+const RUNTIMES: readonly EnvironmentName[] = ["react-native", "denoBuiltin", "bunBuiltin"];
+
 /** The global object has these from `Object.prototype`. */
 const INHERITED = [
   "constructor",
@@ -45,7 +48,7 @@ export class KnownGlobals {
   has(name: string): boolean {
     const setting = this.settingOf(name);
     if (setting !== undefined) return setting !== "off";
-    return isBuiltIn(name) || this.isInSomeEnvironment((names) => Object.hasOwn(names, name));
+    return this.isStandard(name) || RUNTIMES.some((key) => Object.hasOwn(environments[key], name));
   }
 
   isOff(name: string): boolean {
@@ -55,13 +58,17 @@ export class KnownGlobals {
   isReadOnly(name: string): boolean {
     const setting = this.settingOf(name);
     if (setting !== undefined) return ["readonly", "readable", false].includes(setting);
-    return this.has(name) && !this.isInSomeEnvironment((names) => names[name] === true);
+    return this.isStandard(name) && !this.isInSomeEnvironment((names) => names[name] === true);
   }
 
   /** Whether the language or the config defines it, rather than a place where the code may run. */
   isCertain(name: string): boolean {
     if (!this.has(name)) return false;
     return Object.hasOwn(this.configured, name) ? this.configured[name] !== "off" : isBuiltIn(name);
+  }
+
+  private isStandard(name: string): boolean {
+    return isBuiltIn(name) || this.isInSomeEnvironment((names) => Object.hasOwn(names, name));
   }
 
   private settingOf(name: string): GlobalSetting | undefined {

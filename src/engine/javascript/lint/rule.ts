@@ -23,6 +23,11 @@ export interface Rule<Name extends RuleName = RuleName, Types extends Type = Typ
   file?(context: Context<OptionsOf<Name>>): void;
 }
 
+/** The same rule under the name that a plugin gives it. */
+export function renameRule(rule: Rule, name: RuleName): Rule {
+  return defineRule({ ...rule, name });
+}
+
 export function defineRule<Name extends RuleName, Types extends Type = never>(
   rule: Rule<Name, Types>,
 ): Rule {

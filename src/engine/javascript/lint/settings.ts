@@ -4,16 +4,17 @@ import {
   either,
   exactly,
   fields,
-  flag,
+  listOf,
   mapOf,
   OptionError,
   readOption,
   type Rule as Shape,
-  text,
   texts,
 } from "../../option-rules.ts";
 import { nearestName } from "../../suggest.ts";
-import { DEFAULT_OPTIONS, isRuleName, RULE_NAMES, type RuleName } from "./catalog.ts";
+import { isRuleName, RULE_NAMES, type RuleName } from "./catalog.ts";
+import { type RuleSet, type SetName, SETS } from "./opt-in.ts";
+import { optionShapesOf } from "./option-shapes.ts";
 
 export type RuleLevel = "off" | "warn" | "error" | 0 | 1 | 2;
 
@@ -24,76 +25,50 @@ export type RuleSetting = RuleLevel | readonly [RuleLevel, ...unknown[]];
 export type GlobalSetting = "readonly" | "writable" | "off" | "readable" | "writeable" | boolean;
 
 export interface LintSettings {
+  /** Sets of rules to turn on. What `rules` says wins over them. */
+  extends?: readonly SetName[];
   /** A rule that is left out keeps its default. */
   rules?: Readonly<Record<string, RuleSetting>>;
   /** More names that exist without being declared. Those in a list are read-only. */
   globals?: readonly string[] | Readonly<Record<string, GlobalSetting>>;
 }
 
+/** A config's `lint` object. */
+export interface LintConfig extends LintSettings {
+  /** Files that are formatted but not linted, as patterns of a .gitignore. */
+  ignore?: readonly string[];
+}
+
 const level = exactly("off", "warn", "error", 0, 1, 2);
-
-const patternSource: Shape = {
-  ...text,
-  read(value, path) {
-    try {
-      new RegExp(value as string, "u");
-    } catch (error) {
-      throw new OptionError(`The option ${path} cannot be used. ${(error as Error).message}.`);
-    }
-    return value;
-  },
-};
-
-const CHOICES: Readonly<Record<string, Shape>> = {
-  mode: exactly("except-parens", "always"),
-  checkLoops: exactly("all", "allExceptWhileTrue", "none", true, false),
-  vars: exactly("all", "local"),
-  args: exactly("all", "after-used", "none"),
-  caughtErrors: exactly("all", "none"),
-};
-
-/** The option that a bare word sets, as in `["error", "always"]`. */
-export const WORD_OPTIONS: Partial<Record<RuleName, string>> = {
-  "no-cond-assign": "mode",
-  "no-unused-vars": "vars",
-};
-
-export function defaultOptionsOf(name: RuleName): object | undefined {
-  return (DEFAULT_OPTIONS as Partial<Record<RuleName, object>>)[name];
-}
-
-function optionsShape(name: RuleName): Shape | undefined {
-  const defaults = defaultOptionsOf(name);
-  if (defaults === undefined) return undefined;
-  const shapes = Object.entries(defaults).map(([key, value]): [string, Shape] => [
-    key,
-    CHOICES[key] ?? (Array.isArray(value) ? texts : value === "" ? patternSource : flag),
-  ]);
-  const object = fields(Object.fromEntries(shapes));
-  const word = WORD_OPTIONS[name];
-  return word === undefined ? object : either(CHOICES[word], object);
-}
 
 /** Throws an OptionError that names `path` unless `value` can set the rule. */
 export function readRuleSetting(name: RuleName, value: unknown, path: string): RuleSetting {
   if (!Array.isArray(value)) return readOption(level, value, path) as RuleLevel;
   const first = readOption(level, value[0], `${path}[0]`) as RuleLevel;
   if (value.length === 1) return first;
-  const options = optionsShape(name);
-  if (options === undefined || value.length > 2) {
-    const limit = options === undefined ? "no options" : "its options as one value";
+  const { fixed, repeated } = optionShapesOf(name);
+  const values = value.slice(1).map((item, index) => {
+    const shape = fixed[index] ?? repeated;
+    if (shape) return readOption(shape, item, `${path}[${index + 1}]`);
+    const limit = ["no options", "its options as one value", "two values at most"][fixed.length];
     throw new OptionError(`The option ${path} has too many items: ${name} takes ${limit}.`);
-  }
-  return [first, readOption(options, value[1], `${path}[1]`)];
+  });
+  return [first, ...values];
 }
 
 function ruleSchema(name: RuleName): object {
-  const items = [level.schema, optionsShape(name)?.schema].filter(Boolean);
-  return { anyOf: [level.schema, { type: "array", items, minItems: 1, maxItems: items.length }] };
+  const { fixed, repeated } = optionShapesOf(name);
+  const items = [level, ...fixed].map(({ schema }) => schema);
+  const rest = repeated ? { additionalItems: repeated.schema } : { maxItems: items.length };
+  return { anyOf: [level.schema, { type: "array", items, minItems: 1, ...rest }] };
 }
 
 function unknownRule(name: string, path: string): OptionError {
-  const nearest = nearestName(name.slice(name.lastIndexOf("/") + 1), RULE_NAMES);
+  const bare = name.slice(name.lastIndexOf("/") + 1);
+  const nearest =
+    RULE_NAMES.find((known) => known === bare || known.endsWith(`/${bare}`)) ??
+    nearestName(name, RULE_NAMES) ??
+    nearestName(bare, RULE_NAMES);
   const advice = nearest ? `Did you mean "${nearest}"?` : "docs/lint.md lists the rules.";
   return new OptionError(
     `${path} names a rule that does not exist: ${JSON.stringify(name)}. ${advice}`,
@@ -118,26 +93,64 @@ const globals = either(
   mapOf(exactly("readonly", "writable", "off", "readable", "writeable", true, false)),
 );
 
-/** Checks a config's `lint` object, which is at `path`. The result is plain JSON. */
+const SETTINGS = { extends: listOf(exactly(...Object.keys(SETS))), rules, globals };
+
+/** Checks the options of `lint()`. The result is plain JSON. */
 export function readLintSettings(value: unknown, path: string): LintSettings {
-  return readOption(fields({ rules, globals }), value, path) as LintSettings;
+  return readOption(fields(SETTINGS), value, path) as LintSettings;
+}
+
+/** The same for a config's `lint` object, which is at `path`. */
+export function readLintConfig(value: unknown, path: string): LintConfig {
+  return readOption(fields({ ...SETTINGS, ignore: texts }), value, path) as LintConfig;
 }
 
 /** The JSON Schema of a config's `lint` object. */
 export function lintSchema(): object {
   const properties = Object.fromEntries(RULE_NAMES.map((name) => [name, ruleSchema(name)]));
   const schema = { type: "object", properties, additionalProperties: false };
-  return fields({ rules: { ...rules, schema }, globals }).schema!;
+  return fields({ ...SETTINGS, rules: { ...rules, schema }, ignore: texts }).schema!;
 }
 
-/** `later` wins. A level alone keeps the options that `earlier` gave the rule. */
+/** `later` wins, and sets add up. A level alone keeps the options that `earlier` gave the rule. */
 export function mergeLintSettings(earlier: LintSettings, later: LintSettings): LintSettings {
   const merged = { ...earlier.rules };
   for (const [name, setting] of Object.entries(later.rules ?? {})) {
-    const [laterLevel, options = partsOf(merged[name] ?? "off")[1]] = partsOf(setting);
-    merged[name] = options === undefined ? laterLevel : [laterLevel, options];
+    const [laterLevel, ...given] = partsOf(setting);
+    const options = given.length > 0 ? given : partsOf(merged[name] ?? "off").slice(1);
+    merged[name] = options.length === 0 ? laterLevel : [laterLevel, ...options];
   }
-  return { rules: merged, globals: { ...globalsByName(earlier), ...globalsByName(later) } };
+  const sets = new Set([...(earlier.extends ?? []), ...(later.extends ?? [])]);
+  return {
+    ...(sets.size > 0 && { extends: [...sets] }),
+    rules: merged,
+    globals: { ...globalsByName(earlier), ...globalsByName(later) },
+  };
+}
+
+/** What `rules` or a set says about a rule. Undefined if it keeps its default. */
+export function settingOf(
+  name: RuleName,
+  { rules, extends: sets }: LintSettings,
+  isTypeScript = true,
+): RuleSetting | undefined {
+  let setting = rules?.[name];
+  if (sets === undefined) return setting;
+  for (const set of sets) {
+    const { everywhere, inTypeScript }: RuleSet = SETS[set];
+    setting ??= everywhere[name] ?? (isTypeScript ? inTypeScript[name] : undefined);
+  }
+  return setting;
+}
+
+/** Whether the settings ask for the rule, in TypeScript at least. */
+export function isTurnedOn(name: RuleName, settings: LintSettings): boolean {
+  return !isOff(settingOf(name, settings) ?? "off");
+}
+
+export function isOff(setting: RuleSetting): boolean {
+  const [given] = partsOf(setting);
+  return given === "off" || given === 0;
 }
 
 export function partsOf(setting: RuleSetting): readonly [RuleLevel, ...unknown[]] {

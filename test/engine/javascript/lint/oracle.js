@@ -35,6 +35,12 @@ export async function loadTypeScriptConfig() {
   };
 }
 
+/** Both plugins with no rule on. They load slowly. */
+export async function loadPlugins() {
+  const { plugins } = await loadTypeScriptConfig();
+  return { ...plugins, "react-hooks": (await import("eslint-plugin-react-hooks")).default };
+}
+
 /** Null for code that does not parse. Without `rules`, all the shared ones run. */
 export function runEslint(code, { filepath = "a.js", sourceType, rules, config = {} }) {
   const parserOptions = { ecmaFeatures: { jsx: !/\.[cm]?ts$/.test(filepath) } };
@@ -43,14 +49,23 @@ export function runEslint(code, { filepath = "a.js", sourceType, rules, config =
     languageOptions: { sourceType, parserOptions, globals: KNOWN_GLOBALS },
     rules: rules ?? Object.fromEntries(SHARED_RULES.map((name) => [name, "error"])),
   };
-  const messages = linter.verify(code, [base, config], filepath);
+  const messages = linter.verify(code, [base, config].flat(), filepath);
   if (messages.some(({ fatal }) => fatal)) return null;
   return messages
-    .map(({ ruleId, messageId, line, column, endLine, endColumn }) => {
-      const rule = ruleId?.replace("@typescript-eslint/", "");
+    .filter(({ ruleId, message }) => ruleId && !message.startsWith("Definition for rule"))
+    .map(({ ruleId: rule, messageId, line, column, endLine, endColumn }) => {
       return { rule, messageId, line, column, endLine, endColumn };
-    })
-    .filter(({ rule }) => SHARED_RULES.includes(rule));
+    });
+}
+
+/** The findings of typescript-eslint's `no-unused-vars`, as our default rule has them. */
+export function asDefaultRules(findings) {
+  return (
+    findings
+      // To that rule, `typeof schema` in a type is a use of `schema`.
+      .filter(({ messageId }) => messageId !== "usedOnlyAsType")
+      .map((found) => ({ ...found, rule: found.rule.replace("@typescript-eslint/", "") }))
+  );
 }
 
 export function placeOf({ rule, line, column, endLine, endColumn }) {
@@ -58,8 +73,8 @@ export function placeOf({ rule, line, column, endLine, endColumn }) {
 }
 
 /**
- * Reads cases/NAME.txt. A line such as `# no-empty {"allowEmptyCatch":true}` opens a group, and
- * each line below it is a program, in which ⏎ is a line break and ‹a0› the character U+00A0. After
+ * Reads cases/NAME.txt. A line such as `# no-empty {"allowEmptyCatch":true}` opens a group, with
+ * a file name such as `a.tsx` before the options if the usual one will not do. Each line below it is a program, in which ⏎ is a line break and ‹a0› the character U+00A0. After
  * `≠2` comes a program on which we differ from ESLint on purpose (docs/lint.md), with two findings.
  */
 export function readCases(name) {
@@ -69,9 +84,9 @@ export function readCases(name) {
     .slice(1)
     .map((group) => {
       const [title, ...lines] = group.trimEnd().split(/\r?\n/);
-      const [, rule, options] = /^(\S+) ?(.*)/.exec(title);
-      const setting = options ? ["error", JSON.parse(options)] : "error";
-      return { title, rule, setting, programs: lines.map(readProgram) };
+      const [, rule, filepath, options] = /^(\S+) ?(a\.\S+)? ?(.*)/.exec(title);
+      const setting = ["error", ...JSON.parse(`[${options}]`)];
+      return { title, rule, filepath, setting, programs: lines.map(readProgram) };
     });
 }
 

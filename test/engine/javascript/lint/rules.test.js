@@ -2,19 +2,42 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { lint } from "../../../../dist/engine.js";
 import { DEFAULT_SEVERITIES } from "../../../../src/engine/javascript/lint/catalog.ts";
+import { OPT_IN_NAMES } from "../../../../src/engine/javascript/lint/opt-in.ts";
 import { createFolder } from "../../../support/project.js";
-import { loadTypeScriptConfig, placeOf, readCases, runEslint, SHARED_RULES } from "./oracle.js";
-
-const JAVASCRIPT_CASES = ["directives", "expressions", "flow", "text", "variables"].flatMap(
+import {
+  asDefaultRules,
+  loadPlugins,
+  loadTypeScriptConfig,
+  placeOf,
   readCases,
-);
+  runEslint,
+  SHARED_RULES,
+} from "./oracle.js";
+
+const JAVASCRIPT_CASES = [
+  "directives",
+  "expressions",
+  "flow",
+  "text",
+  "variables",
+  "usage",
+  "constants",
+].flatMap(readCases);
+const OPT_IN_CASES = [
+  "conventions",
+  "restrictions",
+  "typescript-eslint",
+  "hook-calls",
+  "hook-dependencies",
+].flatMap(readCases);
 const rulesOf = (code, options) => lint(code, options).map(({ rule }) => rule);
 
-function expectEslints({ rule, setting, programs }, filepath, typescript) {
+function expectEslints({ rule, setting, programs }, filepath, config) {
+  const typescript = /tsx?$/.test(filepath);
   const placesIn = (findings) =>
     [...new Set(findings.filter((found) => found.rule === rule).map(placeOf))].sort();
   const name = typescript && rule === "no-unused-vars" ? `@typescript-eslint/${rule}` : rule;
-  const oracle = { rules: { [name]: setting }, config: { ...typescript, rules: {} } };
+  const oracle = { rules: { [name]: setting }, config: { ...config, rules: {} } };
 
   for (const { code, ownCount } of programs) {
     const isModule = typescript || /\b(import|export)\b/.test(code);
@@ -22,12 +45,12 @@ function expectEslints({ rule, setting, programs }, filepath, typescript) {
     const ours = placesIn(
       lint(code, { ...shared, rules: { [rule]: setting, "valid-syntax": "off" } }),
     );
-    // To jscheck, `typeof schema` in a type is a use of `schema`.
-    const theirs = runEslint(code, { ...shared, ...oracle }).filter(
-      ({ messageId }) => messageId !== "usedOnlyAsType",
-    );
-    if (ownCount === undefined) expect.soft(ours, code).toEqual(placesIn(theirs));
-    else expect.soft(ours, code).toHaveLength(ownCount);
+    if (ownCount !== undefined) {
+      expect.soft(ours, code).toHaveLength(ownCount);
+      continue;
+    }
+    const found = runEslint(code, { ...shared, ...oracle });
+    expect.soft(ours, code).toEqual(placesIn(name === rule ? found : asDefaultRules(found)));
   }
 }
 
@@ -38,9 +61,15 @@ describe("findings are at the same places as ESLint's", () => {
     expectEslints(group, "a.ts", await loadTypeScriptConfig());
   });
 
+  test.each(OPT_IN_CASES)("$title", async (group) => {
+    const filepath = group.filepath ?? (group.rule.startsWith("@") ? "a.ts" : "a.js");
+    const parser = filepath === "a.js" ? {} : await loadTypeScriptConfig();
+    expectEslints(group, filepath, { ...parser, plugins: await loadPlugins() });
+  });
+
   test("for every rule that both have", () => {
-    const covered = new Set(JAVASCRIPT_CASES.map(({ rule }) => rule));
-    expect(SHARED_RULES.filter((rule) => !covered.has(rule))).toEqual([]);
+    const covered = new Set([...JAVASCRIPT_CASES, ...OPT_IN_CASES].map(({ rule }) => rule));
+    expect([...SHARED_RULES, ...OPT_IN_NAMES].filter((rule) => !covered.has(rule))).toEqual([]);
   });
 });
 

@@ -1,84 +1,128 @@
-/** Whether an expression comes out the same on every run. */
-import { type LogicalExpression, type Node, Type } from "../../syntax/nodes.ts";
-import { isGlobal, isLiteral, truthOfLiteral } from "./nodes.ts";
+/**
+ * What the form of an expression alone says about it, worked out from its parts upwards.
+ * test/engine/javascript/lint/cases/constants.txt is the table that this follows.
+ */
+import {
+  type BinaryExpression,
+  type LogicalExpression,
+  type Node,
+  Type,
+  type UnaryExpression,
+} from "../../syntax/nodes.ts";
+import { isGlobal, truthOfLiteral } from "./nodes.ts";
 
-/** With `asCondition`, only its truthiness has to be the same: `[a]` is constant then. */
-export function isConstant(node: Node, asCondition: boolean): boolean {
+/** These are bits. */
+enum Known {
+  Nothing = 0,
+  /** It is truthy every time, or falsy every time, as `[a]` is. */
+  Truth = 1,
+  /** It is the same as a number or a string too, as `[1]` is. */
+  Value = 2,
+  Both = 3,
+  /** It settles a `||` or a `&&` that it is part of, as the `1` in `a || 1` does. */
+  SettlesOr = 4,
+  SettlesAnd = 8,
+}
+
+const SETTLES: Readonly<Record<string, Known | undefined>> = {
+  "||": Known.SettlesOr,
+  "||=": Known.SettlesOr,
+  "&&": Known.SettlesAnd,
+  "&&=": Known.SettlesAnd,
+};
+
+export function hasFixedTruth(node: Node): boolean {
+  return (know(node) & Known.Truth) !== 0;
+}
+
+/** Those of `a` and `a && b` in `a && b && c` whose truth is fixed. */
+export function fixedPrefixes(chain: LogicalExpression): Node[] {
+  const prefixes: Node[] = [];
+  foldChain(chain, (prefix, known) => {
+    if (known & Known.Truth) prefixes.push(prefix);
+  });
+  return prefixes;
+}
+
+function know(node: Node): Known {
+  const truth = truthOfLiteral(node);
+  if (truth !== undefined) return Known.Both | (truth ? Known.SettlesOr : Known.SettlesAnd);
   switch (node.type) {
-    case Type.Identifier:
-      return isGlobal(node, "undefined");
-    case Type.FunctionExpression:
-    case Type.ArrowFunctionExpression:
-    case Type.ClassExpression:
-    case Type.ObjectExpression:
-      return true;
-    case Type.NewExpression:
-      return asCondition;
-    case Type.ArrayExpression:
-      return asCondition || node.elements.every((item) => item === null || isConstant(item, false));
-    case Type.SpreadElement:
-      return isConstant(node.argument, asCondition);
-    case Type.TemplateLiteral:
-      return (
-        (asCondition && node.quasis.some(({ cooked }) => cooked !== "")) ||
-        node.expressions.every((expression) => isConstant(expression, false))
-      );
-    case Type.UnaryExpression:
-      if (node.operator === "void" || (node.operator === "typeof" && asCondition)) return true;
-      return isConstant(node.argument, node.operator === "!");
-    case Type.BinaryExpression:
-      for (; node.type === Type.BinaryExpression; node = node.left) {
-        if (node.operator === "in" || !isConstant(node.right, false)) return false;
-      }
-      return isConstant(node, false);
     case Type.LogicalExpression:
-      return constantPrefixes(node, asCondition).at(-1) === node;
-    case Type.AssignmentExpression:
-      if (node.operator === "=") return isConstant(node.right, asCondition);
-      return asCondition && settles(node, node.operator.slice(0, -1));
+    case Type.BinaryExpression:
+      return foldChain(node);
+    case Type.UnaryExpression:
+      return knowUnary(node);
+    case Type.Identifier:
+      return bothIf(isGlobal(node, "undefined"));
+    case Type.CallExpression: {
+      const [first] = node.arguments;
+      return bothIf(isGlobal(node.callee, "Boolean") && (!first || hasFixedTruth(first)));
+    }
+    case Type.NewExpression:
+      return Known.Truth;
+    case Type.ArrayExpression:
+      return Known.Truth | bothIf(haveFixedValues(node.elements));
+    case Type.TemplateLiteral: {
+      const hasText = node.quasis.some(({ cooked }) => cooked);
+      return (hasText ? Known.Truth : Known.Nothing) | bothIf(haveFixedValues(node.expressions));
+    }
+    case Type.SpreadElement:
+      return know(node.argument) & Known.Both;
     case Type.SequenceExpression:
-      return isConstant(node.expressions.at(-1)!, asCondition);
-    case Type.CallExpression:
-      return (
-        isGlobal(node.callee, "Boolean") &&
-        (node.arguments.length === 0 || isConstant(node.arguments[0], true))
-      );
+      return know(node.expressions.at(-1)!) & Known.Both;
+    case Type.AssignmentExpression: {
+      const right = know(node.right);
+      return node.operator === "=" ? right & Known.Both : settledBy(right, node.operator);
+    }
     default:
-      return isLiteral(node);
+      return bothIf(OPAQUE_OBJECTS.has(node.type));
   }
 }
 
-/** Of `a`, `a || b` and `a || b || c`, those that are constant, shortest first. */
-export function constantPrefixes(top: Node, asCondition: boolean): Node[] {
-  let prefix: Node = top;
-  while (prefix.type === Type.LogicalExpression) prefix = prefix.left;
-  let isFixed = isConstant(prefix, asCondition);
-  const found: Node[] = isFixed ? [prefix] : [];
-  let settled = settles(prefix, "||") ? "||" : settles(prefix, "&&") ? "&&" : undefined;
-  while (prefix !== top) {
-    const link = prefix.parent as LogicalExpression;
-    prefix = link;
-    const { operator, right } = link;
-    const isSettledByRight = settles(right, operator);
-    isFixed =
-      (isFixed && settled === operator) ||
-      ((isFixed || (asCondition && isSettledByRight)) && isConstant(right, asCondition));
-    settled = settled === operator || isSettledByRight ? operator : undefined;
-    if (isFixed) found.push(prefix);
-  }
-  return found;
+/** What is inside these does not show when they are converted. */
+const OPAQUE_OBJECTS = new Set([
+  Type.ObjectExpression,
+  Type.FunctionExpression,
+  Type.ArrowFunctionExpression,
+  Type.ClassExpression,
+]);
+
+function knowUnary({ operator, argument }: UnaryExpression): Known {
+  if (operator === "void") return Known.Both | Known.SettlesAnd;
+  const result = bothIf((know(argument) & (operator === "!" ? Known.Truth : Known.Value)) !== 0);
+  return operator === "typeof" ? result | Known.Truth : result;
 }
 
-/** Whether `node` as an operand decides `operator` alone, as `true` does `||`. */
-function settles(node: Node, operator: string): boolean {
-  if (operator !== "||" && operator !== "&&") return false;
-  for (; node.type === Type.LogicalExpression; node = node.left) {
-    if (node.operator !== operator) return false;
-    if (settles(node.right, operator)) return true;
-  }
-  if (node.type === Type.UnaryExpression) return operator === "&&" && node.operator === "void";
-  if (node.type === Type.AssignmentExpression) {
-    return node.operator === `${operator}=` && settles(node.right, operator);
-  }
-  return truthOfLiteral(node) === (operator === "||");
+type Link = BinaryExpression | LogicalExpression;
+
+/** Goes from the leftmost operand outwards in a loop, since a chain can be thousands long. */
+function foldChain(top: Link, onPrefix?: (prefix: Node, known: Known) => void): Known {
+  const links: Link[] = [];
+  let first: Node = top;
+  for (; first.type === top.type; first = (first as Link).left) links.push(first as Link);
+  return links.reduceRight((left, { type, operator, left: prefix, right }) => {
+    onPrefix?.(prefix, left);
+    if (type === Type.BinaryExpression) {
+      return bothIf(operator !== "in" && (left & Known.Value) !== 0 && haveFixedValues([right]));
+    }
+    const later = know(right);
+    const isCutShort = (left & (SETTLES[operator] ?? 0)) !== 0;
+    return (
+      (left & (isCutShort ? Known.Both : later) & Known.Both) | settledBy(left | later, operator)
+    );
+  }, know(first));
+}
+
+function settledBy(operands: Known, operator: string): Known {
+  const settling = operands & (SETTLES[operator] ?? 0);
+  return settling === 0 ? Known.Nothing : settling | Known.Truth;
+}
+
+function haveFixedValues(nodes: readonly (Node | null)[]): boolean {
+  return nodes.every((node) => node === null || (know(node) & Known.Value) !== 0);
+}
+
+function bothIf(condition: boolean): Known {
+  return condition ? Known.Both : Known.Nothing;
 }

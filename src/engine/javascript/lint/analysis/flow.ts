@@ -52,6 +52,8 @@ export class Flow {
   /** The paths that run off the end, and those that leave by a `return` without a value. */
   atEnd: Paths = 0;
   returned: Paths = 0;
+  /** The paths that leave by a `return` with a value. */
+  answered: Paths = 0;
   /** The paths that may throw inside the innermost `try`. */
   private thrown: Paths = 0;
   /** The paths that jump or return there, which also run its `finally`. */
@@ -63,7 +65,8 @@ export class Flow {
     let paths = 1;
     if (isFunction(root)) {
       for (const parameter of root.params) paths = this.evaluate(parameter, paths);
-      this.atEnd = root.body.type === Type.BlockStatement ? this.runAll(root.body.body, paths) : 0;
+      if (root.body.type === Type.BlockStatement) this.atEnd = this.runAll(root.body.body, paths);
+      else this.answered = this.evaluate(root.body, paths);
     } else if (root.type === Type.Program || root.type === Type.StaticBlock) {
       this.atEnd = this.runAll(root.body, paths);
     }
@@ -75,7 +78,7 @@ export class Flow {
     return paths;
   }
 
-  private evaluate(node: Node | null, paths: Paths): Paths {
+  protected evaluate(node: Node | null, paths: Paths): Paths {
     if (node === null || paths === 0) return paths;
     if (this.tryDepth > 0 && (paths & ~this.thrown) !== 0 && mayThrow(node)) this.thrown |= paths;
     return this.pass(node, paths);
@@ -94,7 +97,7 @@ export class Flow {
       case Type.IfStatement:
         return this.runIf(node, paths);
       case Type.ReturnStatement:
-        if (node.argument !== null) this.evaluate(node.argument, paths);
+        if (node.argument !== null) this.answered |= this.evaluate(node.argument, paths);
         else {
           this.returned |= paths;
           this.bareReturns.push(node);

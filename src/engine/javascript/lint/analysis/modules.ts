@@ -1,8 +1,9 @@
 /** What kind of file, or part of one, the code is in. */
 import { ScopeKind } from "../../scope/model.ts";
 import { extensionOf } from "../../syntax/language.ts";
-import type { Node, PropertyDefinition } from "../../syntax/nodes.ts";
+import { type Node, type PropertyDefinition, Type } from "../../syntax/nodes.ts";
 import type { Context } from "../context.ts";
+import { literalText } from "./nodes.ts";
 
 /** Only there are top-level names global. In CommonJS they are a function's. */
 export function isBrowserScript(context: Context): boolean {
@@ -24,4 +25,22 @@ export function isAmbient(node: Node, { source }: Context): boolean {
     if ((ancestor as PropertyDefinition).declare) return true;
   }
   return source.language === "dts";
+}
+
+/** The module that a statement imports, or exports from. */
+export function importedModuleOf(node: Node): string | undefined {
+  switch (node.type) {
+    case Type.ImportDeclaration:
+    case Type.ExportNamedDeclaration:
+    case Type.ExportAllDeclaration:
+      return node.source?.value;
+    case Type.TSImportEqualsDeclaration: {
+      const { moduleReference: reference } = node;
+      return reference.type === Type.TSExternalModuleReference
+        ? literalText(reference.expression)
+        : undefined;
+    }
+    default:
+      return undefined;
+  }
 }

@@ -1,18 +1,18 @@
 /** Small questions about nodes that several rules ask. */
-import { isEquality, isFunction, isLiteral, isLoop } from "../../syntax/kinds.ts";
+import { isEquality, isFunction } from "../../syntax/kinds.ts";
 import {
   type Expression,
+  type Identifier,
   type MemberExpression,
   type MethodDefinition,
   type Node,
   type Property,
   type PropertyDefinition,
   type StringLiteral,
+  type TSMethodSignature,
   Type,
 } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
-
-export { isEquality, isFunction, isLiteral, isLoop };
 
 /** Undefined for anything but a literal. */
 export function truthOfLiteral(node: Node): boolean | undefined {
@@ -90,7 +90,7 @@ export function literalText(node: Node): string | undefined {
 
 /** Undefined for a private name, and for a key that only running the code would tell. */
 export function keyName(
-  node: Property | MethodDefinition | PropertyDefinition | MemberExpression,
+  node: Property | MethodDefinition | PropertyDefinition | MemberExpression | TSMethodSignature,
 ): string | undefined {
   const key = node.type === Type.MemberExpression ? node.property : node.key;
   return key.type === Type.Identifier && !node.computed ? key.name : literalText(key);
@@ -166,4 +166,30 @@ export function containsYield(root: Node): boolean {
     return !found && !isFunction(node);
   });
   return found;
+}
+
+export function startsStatement(node: Node): boolean {
+  for (let outer = node.parent; outer?.start === node.start; outer = outer.parent) {
+    if (outer.type === Type.ExpressionStatement) return true;
+  }
+  return false;
+}
+
+/** The name in `import { "a" as b }`, or in `export { a }`. */
+export function moduleNameOf(node: Identifier | StringLiteral): string {
+  return node.type === Type.Identifier ? node.name : node.value;
+}
+
+/** Whether the name is what `typeof` is applied to in a type, as `a` is in `typeof a.b`. */
+export function isInTypeQuery(name: Node): boolean {
+  let outer = name.parent!;
+  while (outer.type === Type.TSQualifiedName) outer = outer.parent!;
+  return outer.type === Type.TSTypeQuery;
+}
+
+/** The nearest node around `node` that passes `test`. */
+export function findAncestor(node: Node, test: (outer: Node) => boolean): Node | null {
+  let outer = node.parent;
+  while (outer !== null && !test(outer)) outer = outer.parent;
+  return outer;
 }

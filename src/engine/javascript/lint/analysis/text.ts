@@ -4,14 +4,17 @@ import { type Comment, type FunctionNode, type Range, Type } from "../../syntax/
 import type { SourceFile } from "../../syntax/source-file.ts";
 import { skipTrivia } from "../../../text/trivia.ts";
 
-export { skipTrivia };
-
 export function span(start: number, length: number): Range {
   return { start, end: start + length };
 }
 
 export function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** Tests `text` against an option's pattern. An empty one matches nothing. */
+export function matches(pattern: string, text: string, flags = "u"): boolean {
+  return pattern !== "" && new RegExp(pattern, flags).test(text);
 }
 
 /** Where the closing parentheses that follow `offset` end. */
@@ -63,6 +66,17 @@ export function lastCommentIn(
     else high = middle;
   }
   return low > 0 && comments[low - 1].start >= start ? comments[low - 1] : undefined;
+}
+
+/** Where the last token before `offset` ends. */
+export function endOfTokenBefore(source: SourceFile, offset: number): number {
+  for (;;) {
+    const comment = lastCommentIn(source, { start: 0, end: offset });
+    const code = source.text.charCodeAt(offset - 1);
+    if (comment?.end === offset) offset = comment.start;
+    else if (isSpace(code) || isLineBreak(code)) offset--;
+    else return offset;
+  }
 }
 
 export function hasComment(source: SourceFile, range: Range): boolean {

@@ -4,7 +4,7 @@ import {
   type Node,
   Type,
 } from "../../syntax/nodes.ts";
-import { constantPrefixes, isConstant } from "../analysis/constants.ts";
+import { fixedPrefixes, hasFixedTruth } from "../analysis/constants.ts";
 import {
   isComparison,
   isEquality,
@@ -38,9 +38,9 @@ function checkShortCircuit(node: LogicalExpression, context: Context): void {
   // A chain is judged once, from its top.
   const parent = node.parent!;
   if (parent.type === Type.LogicalExpression && parent.left === node) return;
-  for (const prefix of constantPrefixes(node, true)) {
+  for (const prefix of fixedPrefixes(node)) {
     const { operator } = prefix.parent as LogicalExpression;
-    if (prefix === node || operator === "??") continue;
+    if (operator === "??") continue;
     context.report(prefix, `The left side of "${operator}" is always truthy, or never.`);
   }
 }
@@ -85,7 +85,7 @@ function isFixedBoolean(node: Node): boolean {
     node.type === Type.BooleanLiteral ||
     (node.type === Type.UnaryExpression && node.operator === "!") ||
     isConversion(node, "Boolean");
-  return isBoolean && isConstant(node, true);
+  return isBoolean && hasFixedTruth(node);
 }
 
 function isObjectLiteral(node: Node): boolean {

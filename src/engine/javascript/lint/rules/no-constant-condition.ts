@@ -1,5 +1,5 @@
 import { type Node, Type } from "../../syntax/nodes.ts";
-import { isConstant } from "../analysis/constants.ts";
+import { hasFixedTruth } from "../analysis/constants.ts";
 import { CONDITIONALS, containsYield, isLoop, testOf } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
@@ -11,7 +11,7 @@ export const noConstantCondition = defineRule({
 
   node(node, context) {
     const test = testOf(node);
-    if (test === null || !isConstant(test, true)) return;
+    if (test === null || !hasFixedTruth(test)) return;
     if (isLoop(node)) {
       const { checkLoops } = context.options;
       if (checkLoops === "none" || checkLoops === false || yieldsEachTurn(node)) return;

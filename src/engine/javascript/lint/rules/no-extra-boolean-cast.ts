@@ -1,5 +1,12 @@
 import { type Node, Type } from "../../syntax/nodes.ts";
-import { isGlobal, lastOfSequence, testOf, withChain, withoutChain } from "../analysis/nodes.ts";
+import {
+  isGlobal,
+  lastOfSequence,
+  startsStatement,
+  testOf,
+  withChain,
+  withoutChain,
+} from "../analysis/nodes.ts";
 import { hasComment } from "../analysis/text.ts";
 import type { OptionsOf } from "../catalog.ts";
 import type { Context } from "../context.ts";
@@ -89,11 +96,4 @@ function mayMeanSomethingElse(cast: Node, context: Context): boolean {
 function isTight(node: Node): boolean {
   const { type } = withoutChain(node);
   return type === Type.Identifier || type === Type.MemberExpression || type === Type.CallExpression;
-}
-
-function startsStatement(node: Node): boolean {
-  for (let outer = node.parent; outer?.start === node.start; outer = outer.parent) {
-    if (outer.type === Type.ExpressionStatement) return true;
-  }
-  return false;
 }

@@ -1,7 +1,7 @@
 import { type Binding, type Reference, type Scope, ScopeKind } from "../../scope/model.ts";
 import { type Node, type Range, Type } from "../../syntax/nodes.ts";
 import { isAmbient, isBrowserScript } from "../analysis/modules.ts";
-import { skipTrivia, span } from "../analysis/text.ts";
+import { matches, skipTrivia, span } from "../analysis/text.ts";
 import { isUsed } from "../analysis/usage.ts";
 import type { OptionsOf } from "../catalog.ts";
 import type { Context } from "../context.ts";
@@ -16,21 +16,10 @@ export const noUnusedVars = defineRule({
   types: [Type.JSXOpeningElement, Type.JSXFragment],
 
   binding(binding, context) {
-    const { options } = context;
-    if (options.reportUsedIgnorePattern) checkMarkedAsUnused(binding, context);
-    if (binding.isExported || isUsed(binding) || isNeeded(binding, context)) return;
-    if (isLeftUnchecked(binding, context) || isIgnoredByName(binding, options)) return;
-
-    const { name, scope, references, declarations } = binding;
-    const lastWrite = references
-      .filter(({ isWrite, scope: from }) => isWrite && from.functionScope === scope.functionScope)
-      .sort((first, second) => first.node.start - second.node.start)
-      .at(-1);
-    const problem = binding.writes > 0 ? "is given a value that is never read" : "is never used";
-    context.report(
-      nameOf(lastWrite?.node ?? declarations[0].node, context),
-      `"${name}" ${problem}.`,
-    );
+    if (context.options.reportUsedIgnorePattern) checkMarkedAsUnused(binding, context);
+    if (isUsed(binding) || isExcused(binding, context)) return;
+    if (binding.kind !== "import" && isAmbient(binding.declarations[0].node, context)) return;
+    context.report(placeOfUnused(binding, context), describeUnused(binding));
   },
 
   file(context) {
@@ -45,16 +34,34 @@ export const noUnusedVars = defineRule({
   },
 });
 
+/** Whether there is a reason to keep a name that nothing reads, or the options pass over it. */
+export function isExcused(binding: Binding, context: Context<Options>): boolean {
+  if (binding.isExported || isNeeded(binding, context)) return true;
+  return isLeftUnchecked(binding, context) || isIgnoredByName(binding, context.options);
+}
+
+export function describeUnused({ name, writes }: Binding): string {
+  return `"${name}" ${writes > 0 ? "is given a value that is never read" : "is never used"}.`;
+}
+
+/** The last write in the function that declares it, or else the declaration. */
+export function placeOfUnused(
+  { scope, references, declarations }: Binding,
+  context: Context,
+): Range {
+  const lastWrite = references
+    .filter(({ isWrite, scope: from }) => isWrite && from.functionScope === scope.functionScope)
+    .sort((first, second) => first.node.start - second.node.start)
+    .at(-1);
+  return nameOf(lastWrite?.node ?? declarations[0].node, context);
+}
+
 /** Without its decorators and its type. */
 function nameOf(node: Reference["node"], { text }: Context): Range {
   if (node.type !== Type.Identifier) return node;
   const decorator = node.decorators?.at(-1);
   if (!decorator && !node.typeAnnotation && !node.optional) return node;
   return span(decorator ? skipTrivia(text, decorator.end) : node.start, node.name.length);
-}
-
-function matches(pattern: string, name: string): boolean {
-  return pattern !== "" && new RegExp(pattern, "u").test(name);
 }
 
 /** Whether it has a purpose that no reference shows. */
@@ -66,7 +73,6 @@ function isNeeded(binding: Binding, context: Context): boolean {
     // `interface Window {}` adds to the global one.
     if (kind === "type" && context.knownGlobals.has(name)) return true;
   }
-  if (kind !== "import" && isAmbient(node, context)) return true;
   switch (kind) {
     case "function-name":
     case "class-name":
@@ -96,7 +102,7 @@ function isParameterProperty({ parent }: Node): boolean {
 }
 
 /** JSX may compile to calls of `React`, of `h`, or of what a `@jsx` comment names. */
-function isJsxFactory(name: string, context: Context): boolean {
+export function isJsxFactory(name: string, context: Context): boolean {
   if (
     context.nodesOf(Type.JSXOpeningElement).length + context.nodesOf(Type.JSXFragment).length ===
     0
@@ -174,7 +180,7 @@ function isIgnoredByName(binding: Binding, options: Options): boolean {
   );
 }
 
-function checkMarkedAsUnused(binding: Binding, context: Context<Options>): void {
+export function checkMarkedAsUnused(binding: Binding, context: Context<Options>): void {
   const { name, kind, declarations } = binding;
   const { options } = context;
   if (

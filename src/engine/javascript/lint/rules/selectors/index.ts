@@ -1,0 +1,3 @@
+import { noRestrictedSyntax } from "./no-restricted-syntax.ts";
+
+export const RULES = [noRestrictedSyntax];

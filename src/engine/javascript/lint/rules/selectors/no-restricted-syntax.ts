@@ -1,0 +1,69 @@
+import esquery from "esquery";
+import type * as ESTree from "estree";
+import { OptionError } from "../../../../option-rules.ts";
+import { describeBan, HINT_FOR_BANNED, WHY_BANNED } from "../../analysis/bans.ts";
+import { defineRule } from "../../rule.ts";
+import { childKeysOf, visitAsEslint } from "./eslint-tree.ts";
+
+export const noRestrictedSyntax = defineRule({
+  name: "no-restricted-syntax",
+  why: WHY_BANNED,
+  hint: HINT_FOR_BANNED,
+
+  file(context) {
+    const bans = context.options.entries.map((entry) => {
+      const { selector, message } =
+        typeof entry === "string" ? { selector: entry, message: undefined } : entry;
+      const parsed = parseSelector(selector);
+      return {
+        parsed,
+        types: typesMatching(parsed),
+        message: message ?? describeBan(`"${selector}"`, undefined),
+      };
+    });
+    if (bans.length === 0) return;
+    visitAsEslint(context.source, (node, ancestors) => {
+      for (const { parsed, types, message } of bans) {
+        if (types !== undefined && !types.has(node.type.toLowerCase())) continue;
+        const nearestFirst = ancestors.toReversed() as unknown as ESTree.Node[];
+        const options = { fallback: childKeysOf as (node: ESTree.Node) => string[] };
+        if (esquery.matches(node as unknown as ESTree.Node, parsed, nearestFirst, options))
+          context.report(node, message);
+      }
+    });
+  },
+});
+
+function parseSelector(selector: string): esquery.Selector {
+  let reason = "It is empty.";
+  try {
+    const parsed = esquery.parse(selector.replace(/:exit$/, ""));
+    if (parsed) return parsed;
+  } catch (error) {
+    reason = (error as Error).message;
+  }
+  throw new OptionError(
+    `The selector ${JSON.stringify(selector)} of no-restricted-syntax cannot be read. ${reason}`,
+  );
+}
+
+/** The only types of node that can match, in lower case. Undefined if it may be any. */
+function typesMatching(selector: esquery.Selector): Set<string> | undefined {
+  switch (selector.type) {
+    case "identifier":
+      return new Set([selector.value.toLowerCase()]);
+    case "compound":
+      return selector.selectors.map(typesMatching).find(Boolean);
+    case "matches": {
+      const parts = selector.selectors.map(typesMatching);
+      return parts.includes(undefined) ? undefined : new Set(parts.flatMap((part) => [...part!]));
+    }
+    case "child":
+    case "descendant":
+    case "sibling":
+    case "adjacent":
+      return typesMatching(selector.right);
+    default:
+      return undefined;
+  }
+}
