@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { nearestName } from "../engine/suggest.ts";
-import type { Report } from "../report/report.ts";
+import type { Finding, Report } from "../report/report.ts";
 import { REPORTERS } from "../report/reporter.ts";
 import { describeCause } from "../support/system-error.ts";
 import { printable, supportsColor } from "../support/terminal.ts";
@@ -63,9 +63,19 @@ export async function sendReport(
   const descriptor = isError ? 2 : 1;
   const colors = file === undefined && (color ?? supportsColor({ isTTY: isTerminal(descriptor) }));
   const render = await REPORTERS[reporter]();
-  const text = await render(report, { colors, cwd: process.cwd(), env: process.env });
+  const oldWarnings = reporter === "pretty" ? await findOldWarningsIfAny(report) : undefined;
+  const text = await render(report, { colors, cwd: process.cwd(), env: process.env, oldWarnings });
   if (file !== undefined) save(file, text);
   else await writeOutput(text, descriptor);
+}
+
+/** Git is asked only if there is a warning, and this may be a hook. If it fails, all are shown. */
+async function findOldWarningsIfAny(report: Report) {
+  const mayBeHook = report.selection.kind === "staged" || process.env.GIT_INDEX_FILE;
+  const isWarning = ({ severity }: Finding) => severity === "warning";
+  if (!mayBeHook || !report.files.some(({ findings }) => findings.some(isWarning)))
+    return undefined;
+  return (await import("./old-warnings.ts")).findOldWarnings(report).catch(() => undefined);
 }
 
 function save(file: string, text: string): void {

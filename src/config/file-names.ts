@@ -26,6 +26,7 @@ export const CONFIG_FILE_NAMES: ReadonlySet<string> = new Set([
   ...PRETTIER_CONFIG_NAMES,
   ...IGNORE_FILE_NAMES,
   ".editorconfig",
+  ".eslintignore",
 ]);
 
 /** Whether a file of this name can bear on how the files in and below its folder are checked. */

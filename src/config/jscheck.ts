@@ -1,10 +1,12 @@
 /** Our own config, in the form in which the runner uses it. */
 import { dirname } from "node:path";
+import { isOff } from "../engine/javascript/lint/settings.ts";
 import { FORMAT_OPTION_RULES } from "../engine/text/options.ts";
 import { anyObject, OptionError, readOption } from "../engine/option-rules.ts";
 import type { CommandRule } from "./commands.ts";
 import type { Languages } from "./languages.ts";
 import { type Layer, matchOverride } from "./layer.ts";
+import { findLintIgnores } from "./lint-ignore.ts";
 import type { MinifyEntry } from "./minify.ts";
 import { ConfigError, readConfigValue } from "./read.ts";
 import { configRule } from "./rules.ts";
@@ -19,7 +21,7 @@ export interface LoadedConfig {
   languages?: Languages;
   minify: MinifyEntry[];
   commands: CommandRule[];
-  /** The top level, then each override. */
+  /** The top level, then each override, then each `lint.ignore`. */
   layers: Layer[];
 }
 
@@ -41,6 +43,8 @@ export async function loadConfig(file: string): Promise<LoadedConfig | undefined
       return { file, section: `overrides[${index}]`, matches, globs: [files].flat(), values };
     }),
   ];
+  for (const { values } of layers) await checkSelectorsIn(values, file);
+  layers.push(...findLintIgnores(layers));
   return { ignore: [], minify: [], commands: [], ...others, file, folder, layers };
 }
 
@@ -53,5 +57,18 @@ function checkConfig(value: unknown, file: string): CheckedConfig {
     const stray = keys.find((key) => Object.hasOwn(FORMAT_OPTION_RULES, key));
     if (stray === undefined) throw new ConfigError(file, error.message);
     throw new ConfigError(file, `The option ${stray} belongs inside "format": { … }.`);
+  }
+}
+
+async function checkSelectorsIn({ lint }: FileConfig, file: string): Promise<void> {
+  if (typeof lint !== "object") return;
+  const setting = lint.rules?.["no-restricted-syntax"];
+  if (typeof setting !== "object" || isOff(setting)) return;
+  const { checkSelectors } =
+    await import("../engine/javascript/lint/rules/selectors/parse-selector.ts");
+  try {
+    checkSelectors(lint);
+  } catch (error) {
+    throw error instanceof OptionError ? new ConfigError(file, error.message) : error;
   }
 }

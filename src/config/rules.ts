@@ -4,7 +4,7 @@ import {
   FORMAT_OPTION_RULES,
   type FormatOptionRule,
 } from "../engine/text/options.ts";
-import { lintSchema, readLintSettings } from "../engine/javascript/lint/settings.ts";
+import { lintSchema, readLintConfig } from "../engine/javascript/lint/settings.ts";
 import {
   anyObject,
   either,
@@ -39,8 +39,8 @@ export function configRule(): Rule {
       '"project" gives the output of the project\'s own Prettier, with its plugins.',
     ),
     lint: described(
-      either(flag, { ...anyObject, schema: lintSchema(), read: readLintSettings }),
-      "Rules and global names. false turns linting off.",
+      either(flag, { ...anyObject, schema: lintSchema(), read: readLintConfig }),
+      "Rules, sets of rules, global names and files not to lint. false turns linting off.",
     ),
   };
   const override = fields({ files: globs, excludeFiles: globs, ...perFile }, ["files"]);

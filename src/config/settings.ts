@@ -101,6 +101,7 @@ function merge(layers: Layers): FileSettings {
     if (typeof values.format === "object") assign(overrides, "format.", values.format, layer);
     if (typeof values.lint === "object") {
       lint = mergeLintSettings(lint, values.lint);
+      for (const set of values.lint.extends ?? []) origins.set(`extends.${set}`, layer);
       for (const rule of Object.keys(values.lint.rules ?? {})) origins.set(`lint.${rule}`, layer);
       for (const name of Object.keys(globalsByName(values.lint)))
         origins.set(`globals.${name}`, layer);

@@ -22,6 +22,7 @@ import {
 } from "./ignore.ts";
 import { type LoadedConfig, loadConfig } from "./jscheck.ts";
 import { withForwardSlashes } from "./layer.ts";
+import { readEslintIgnore } from "./lint-ignore.ts";
 import { loadPrettierConfig } from "./prettier.ts";
 import { ConfigError, readConfigText } from "./read.ts";
 import { createResolver, type FileSettings, type Layers } from "./settings.ts";
@@ -93,7 +94,7 @@ export class ConfigTree {
       createResolver({
         editorconfig: await this.editorconfigLayers(home),
         prettier,
-        jscheck: config?.layers ?? [],
+        jscheck: [...(config?.layers ?? []), ...this.eslintIgnoreLayers(home)],
         flags: this.options.flags,
         formatter: this.options.formatter,
       }),
@@ -164,6 +165,14 @@ export class ConfigTree {
     const above = !own?.isRoot && !home.isProjectTop && home.above;
     const inherited = above ? await this.editorconfigLayers(above) : [];
     return [...inherited, ...(own?.layers ?? [])];
+  }
+
+  /** Each one counts, as the packages of a monorepo run ESLint from their own folders. */
+  private eslintIgnoreLayers({ path, names, above }: Home): Layers["jscheck"] {
+    const own = names.includes(".eslintignore")
+      ? [readEslintIgnore(join(path, ".eslintignore"))]
+      : [];
+    return above && path !== this.top ? [...this.eslintIgnoreLayers(above), ...own] : own;
   }
 
   private remark(file: string, messages: string[]): void {

@@ -1,5 +1,5 @@
 import type { FormatOptions } from "../engine/text/options.ts";
-import type { LintSettings } from "../engine/javascript/lint/settings.ts";
+import type { LintConfig } from "../engine/javascript/lint/settings.ts";
 import type { MinifyOptions } from "../engine/javascript/minify/options.ts";
 
 /** A jscheck config, as users write it. Globs are relative to the config's folder. */
@@ -20,7 +20,7 @@ export interface FileConfig {
   format?: boolean | Partial<FormatOptions>;
   /** "project" gives the output of the project's own Prettier, with its plugins. */
   formatter?: FormatterName;
-  lint?: boolean | LintSettings;
+  lint?: boolean | LintConfig;
 }
 
 export type FormatterName = "jscheck" | "project";

@@ -35,6 +35,7 @@ export { lint, type LintOptions } from "./javascript/lint/lint.ts";
 export type { LintMessage } from "./javascript/lint/finding.ts";
 export type {
   GlobalSetting,
+  LintConfig,
   LintSettings,
   RuleLevel,
   RuleSetting,

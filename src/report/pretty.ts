@@ -15,6 +15,8 @@ interface Style {
   colors: Colors;
   /** A report's path as it would be typed in the current folder, so that terminals can link it. */
   showPath(path: string): string;
+  /** Whether this is the first time that a rule gives this advice. */
+  isNew(rule: string, advice: string): boolean;
 }
 
 export function renderPretty(report: Report, context: ReporterContext): string {
@@ -22,7 +24,14 @@ export function renderPretty(report: Report, context: ReporterContext): string {
   const isAtRoot = context.cwd === report.root;
   const showPath = (path: string) =>
     printable(isAtRoot ? path : relative(context.cwd, join(report.root, path)));
-  const style = { colors, showPath };
+  const given = new Set<string>();
+  const isNew = (rule: string, advice: string) => given.size < given.add(`${rule} ${advice}`).size;
+  const style = { colors, showPath, isNew };
+
+  const { oldWarnings = new Set() } = context;
+  const shown = report.files.map((file) => {
+    return { ...file, findings: file.findings.filter((finding) => !oldWarnings.has(finding)) };
+  });
 
   const fixed = report.files.filter((file) => file.fixed);
   const notices = report.notices.map(({ path, message }) => {
@@ -30,16 +39,21 @@ export function renderPretty(report: Report, context: ReporterContext): string {
     return `${colors.cyan("note")} ${place}${printable(message)}`;
   });
   const paragraphs = [
-    ...report.files.flatMap((file) => renderFile(file, style)),
+    ...shown.flatMap((file) => renderFile(file, style)),
     ...report.commands.flatMap((command) => renderFailedCommand(command, style)),
     ...report.failures.map((failure) => renderFailure(failure, style)),
     [
       ...fixed.map(({ path }) => `${colors.green("fixed")} ${showPath(path)}`),
       ...notices,
+      ...(oldWarnings.size > 0 ? [colors.dim(describeOldWarnings(oldWarnings.size))] : []),
       ...renderSummary(report, colors),
     ].join("\n"),
   ];
   return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
+}
+
+function describeOldWarnings(total: number): string {
+  return `Not shown: ${count(total, "warning")} on lines that this commit does not change. "jscheck FILE" lists them.`;
 }
 
 function renderFile({ path, findings, diff, fixed }: FileReport, style: Style): string[] {
@@ -64,7 +78,8 @@ function renderFinding(path: string, finding: Finding, inFull: boolean, style: S
   const place = colors.bold(`${showPath(path)}:${line}:${column}`);
   const heading = `${place} ${label} ${printable(message)} ${colors.dim(`(${rule})`)}`;
   if (!inFull) return heading;
-  const advice = [why && colors.dim(printable(why)), hint && printable(hint)];
+  const isDue = (text = "") => text !== "" && (finding.step !== "lint" || style.isNew(rule, text));
+  const advice = [isDue(why) && colors.dim(printable(why!)), isDue(hint) && printable(hint!)];
   return [
     heading,
     ...(excerpt ? [renderCodeFrame(excerpt, finding, colors)] : []),

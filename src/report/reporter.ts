@@ -1,6 +1,6 @@
 import { renderPretty } from "./pretty.ts";
 import { printJson } from "./print-json.ts";
-import type { Report } from "./report.ts";
+import type { Finding, Report } from "./report.ts";
 
 export interface ReporterContext {
   /** Whether the text goes to a terminal that shows colours. */
@@ -8,6 +8,8 @@ export interface ReporterContext {
   /** The folder that the command runs in. */
   cwd: string;
   env: Record<string, string | undefined>;
+  /** Warnings on lines that the commit does not change. The report for people only counts them. */
+  oldWarnings?: ReadonlySet<Finding>;
 }
 
 /** Returns the whole output, final newline included. The caller prints or saves it. */

@@ -163,8 +163,13 @@ function describeLint({ lint }: FileSettings, describeOrigin: Describer): string
   const globals = Object.entries(lint.globals ?? {}).map(([name, access]) => {
     return [`global ${name}`, String(access), describeOrigin(`globals.${name}`)];
   });
-  const others = `  ${rules.length > 0 ? "Every other" : "Every"} rule has its default.`;
-  return ["", "lint", ...alignColumns([...rules, ...globals]), others];
+  const sets = (lint.extends ?? []).map((name) => [
+    "extends",
+    name,
+    describeOrigin(`extends.${name}`),
+  ]);
+  const others = `  ${sets.length + rules.length > 0 ? "Every other" : "Every"} rule has its default.`;
+  return ["", "lint", ...alignColumns([...sets, ...rules, ...globals]), others];
 }
 
 function alignColumns(rows: string[][]): string[] {

@@ -3,6 +3,7 @@ import type { Parsed } from "../../engine/formatter.ts";
 import type { LintFinding } from "../../engine/javascript/lint/finding.ts";
 import { fixSource } from "../../engine/javascript/lint/fix.ts";
 import { lintSource, lintUnparsed } from "../../engine/javascript/lint/lint-source.ts";
+import { loadOptInRules } from "../../engine/javascript/lint/load-rules.ts";
 import type { LintSettings } from "../../engine/javascript/lint/settings.ts";
 import { parseSource } from "../../engine/javascript/syntax/parse.ts";
 import type { SourceFile } from "../../engine/javascript/syntax/source-file.ts";
@@ -15,11 +16,12 @@ export interface Linter {
   lintUnparsed(text: string): LintFinding[];
 }
 
-export function createLinter(settings: LintSettings): Linter {
+export async function createLinter(settings: LintSettings): Promise<Linter> {
+  const extras = { optIn: await loadOptInRules(settings) };
   return {
-    lint: (text, parsed) => lintSource(sourceOf(text, parsed), settings),
+    lint: (text, parsed) => lintSource(sourceOf(text, parsed), settings, extras),
     fix: (text, parsed, shouldFix) =>
-      fixSource(sourceOf(text, parsed), settings, shouldFix).source.text,
+      fixSource(sourceOf(text, parsed), settings, shouldFix, extras).source.text,
     lintUnparsed: (text) => lintUnparsed(text, settings),
   };
 }

@@ -1,8 +1,7 @@
 import { parseSource } from "../syntax/parse.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { Edit, LintFinding } from "./finding.ts";
-import { lintSource } from "./lint-source.ts";
-import type { Rule } from "./rule.ts";
+import { type Extras, lintSource } from "./lint-source.ts";
 import type { LintSettings } from "./settings.ts";
 
 /** A fix can uncover another, as in `!!!!a`. What is left after this many passes is reported. */
@@ -18,13 +17,13 @@ export interface FixResult {
 export function fixSource(
   source: SourceFile,
   settings: LintSettings,
-  shouldFix: (finding: LintFinding) => boolean = () => true,
-  optIn: readonly Rule[] = [],
+  shouldFix: (finding: LintFinding) => boolean,
+  extras: Extras,
 ): FixResult {
   const { filepath, language } = source;
   const { sourceType } = source.program;
   for (let pass = 0; ; pass++) {
-    const findings = lintSource(source, settings, optIn);
+    const findings = lintSource(source, settings, extras);
     const edits = findings.flatMap((finding) =>
       finding.fix && shouldFix(finding) ? [finding.fix] : [],
     );

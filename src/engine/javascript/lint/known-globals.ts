@@ -39,8 +39,11 @@ export function isBuiltIn(name: string): boolean {
 export class KnownGlobals {
   private readonly configured: Record<string, GlobalSetting>;
   private readonly directives: Directives;
+  /** By the component that the script is part of. */
+  private readonly provided: readonly string[];
 
-  constructor(settings: LintSettings, directives: Directives) {
+  constructor(settings: LintSettings, directives: Directives, provided: readonly string[]) {
+    this.provided = provided;
     this.configured = globalsByName(settings);
     this.directives = directives;
   }
@@ -48,6 +51,7 @@ export class KnownGlobals {
   has(name: string): boolean {
     const setting = this.settingOf(name);
     if (setting !== undefined) return setting !== "off";
+    if (this.provided.includes(name)) return true;
     return this.isStandard(name) || RUNTIMES.some((key) => Object.hasOwn(environments[key], name));
   }
 
@@ -58,6 +62,7 @@ export class KnownGlobals {
   isReadOnly(name: string): boolean {
     const setting = this.settingOf(name);
     if (setting !== undefined) return ["readonly", "readable", false].includes(setting);
+    if (this.provided.includes(name)) return false;
     return this.isStandard(name) && !this.isInSomeEnvironment((names) => names[name] === true);
   }
 

@@ -3,12 +3,15 @@ import { isStackOverflow, ParseError } from "../../text/errors.ts";
 import { parseSource } from "../syntax/parse.ts";
 import { TOO_DEEP } from "../syntax/parser/parser.ts";
 import type { ParseSettings } from "../syntax/source-file.ts";
+import { frameworkOf } from "./components/framework.ts";
+import { lintComponent } from "./components/lint-component.ts";
 import type { LintFinding, LintMessage } from "./finding.ts";
 import { lintSource, lintUnparsed } from "./lint-source.ts";
 import { RULES as conventions } from "./rules/conventions/index.ts";
 import { RULES as reactHooks } from "./rules/react-hooks/index.ts";
 import { RULES as restrictions } from "./rules/restrictions/index.ts";
 import { RULES as selectors } from "./rules/selectors/index.ts";
+import { checkSelectors } from "./rules/selectors/parse-selector.ts";
 import { RULES as typescript } from "./rules/typescript/index.ts";
 import { type LintSettings, readLintSettings } from "./settings.ts";
 
@@ -24,13 +27,15 @@ export function lint(code: string, options: LintOptions = {}): LintMessage[] {
   if (typeof code !== "string") throw new TypeError("lint() takes the source code as a string.");
   const { filepath, sourceType, ...rest } = options;
   const settings = readLintSettings(rest, "");
+  checkSelectors(settings);
   let findings: LintFinding[];
   try {
-    findings = lintSource(
-      parseSource(code, { filepath, sourceType, tolerant: true }),
-      settings,
-      OPT_IN_RULES,
-    );
+    const framework = frameworkOf(filepath ?? "");
+    findings = framework
+      ? lintComponent({ text: code, filepath: filepath!, framework }, settings, OPT_IN_RULES)
+      : lintSource(parseSource(code, { filepath, sourceType, tolerant: true }), settings, {
+          optIn: OPT_IN_RULES,
+        });
   } catch (error) {
     if (isStackOverflow(error) && !(error instanceof ParseError)) {
       throw new ParseError(TOO_DEEP, code, 0, filepath);

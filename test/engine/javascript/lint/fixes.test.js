@@ -9,7 +9,9 @@ function expectFixes(rule, options, filepath, rows) {
   describe(`${rule} ${JSON.stringify(options)} in ${filepath}`, () => {
     test.each(rows.map((row) => [row].flat()))("%s", async (before, after) => {
       const source = parseSource(before, { filepath, tolerant: true });
-      const result = fixSource(source, settings, undefined, await loadOptInRules(settings));
+      const result = fixSource(source, settings, () => true, {
+        optIn: await loadOptInRules(settings),
+      });
       const squeeze = (text) => text.replace(/ +/g, " ").trim();
       expect(squeeze(result.source.text)).toBe(squeeze(after ?? before));
       expect(result.findings.some((found) => found.rule === rule)).toBe(after === undefined);

@@ -1,9 +1,9 @@
 import esquery from "esquery";
 import type * as ESTree from "estree";
-import { OptionError } from "../../../../option-rules.ts";
 import { describeBan, HINT_FOR_BANNED, WHY_BANNED } from "../../analysis/bans.ts";
 import { defineRule } from "../../rule.ts";
 import { childKeysOf, visitAsEslint } from "./eslint-tree.ts";
+import { parseSelector } from "./parse-selector.ts";
 
 export const noRestrictedSyntax = defineRule({
   name: "no-restricted-syntax",
@@ -11,10 +11,17 @@ export const noRestrictedSyntax = defineRule({
   hint: HINT_FOR_BANNED,
 
   file(context) {
-    const bans = context.options.entries.map((entry) => {
+    const bans = context.options.entries.flatMap((entry) => {
       const { selector, message } =
         typeof entry === "string" ? { selector: entry, message: undefined } : entry;
       const parsed = parseSelector(selector);
+      if (typeof parsed === "string") {
+        // A config's selectors were checked when it was read.
+        context.report({ start: 0, end: 0 }, parsed, {
+          hint: "Mend the comment that sets the rule.",
+        });
+        return [];
+      }
       return {
         parsed,
         types: typesMatching(parsed),
@@ -33,19 +40,6 @@ export const noRestrictedSyntax = defineRule({
     });
   },
 });
-
-function parseSelector(selector: string): esquery.Selector {
-  let reason = "It is empty.";
-  try {
-    const parsed = esquery.parse(selector.replace(/:exit$/, ""));
-    if (parsed) return parsed;
-  } catch (error) {
-    reason = (error as Error).message;
-  }
-  throw new OptionError(
-    `The selector ${JSON.stringify(selector)} of no-restricted-syntax cannot be read. ${reason}`,
-  );
-}
 
 /** The only types of node that can match, in lower case. Undefined if it may be any. */
 function typesMatching(selector: esquery.Selector): Set<string> | undefined {

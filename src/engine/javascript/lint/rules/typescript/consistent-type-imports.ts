@@ -62,8 +62,8 @@ function checkUnmarked(
   }
 }
 
-function isOnlyAType({ name, references }: Binding, context: Context): boolean {
-  if (references.length === 0 || isJsxFactory(name, context)) return false;
+function isOnlyAType({ name, references, isPinned }: Binding, context: Context): boolean {
+  if (references.length === 0 || isPinned || isJsxFactory(name, context)) return false;
   return references.every(
     (reference) => isErased(reference) && !mayBeMetadata(reference.node, context),
   );
