@@ -1,5 +1,6 @@
+import { isFunction } from "../../syntax/kinds.ts";
 import { type FunctionNode, type Node, Type } from "../../syntax/nodes.ts";
-import { globalMemberName, isFunction, keyName } from "./nodes.ts";
+import { globalMemberName, keyName } from "./nodes.ts";
 
 /** The function of a getter or setter, written as one or as part of a property descriptor. */
 export function accessorFunction(member: Node, kind: "get" | "set"): FunctionNode | undefined {

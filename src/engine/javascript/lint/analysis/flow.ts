@@ -1,4 +1,5 @@
 /** Which statements of one function can run. Only the functions that a rule asks about are traced. */
+import { isFunction, isLoop } from "../../syntax/kinds.ts";
 import {
   type ForStatement,
   type IfStatement,
@@ -12,7 +13,7 @@ import {
   Type,
 } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
-import { isFunction, isLoop, truthOfLiteral } from "./nodes.ts";
+import { truthOfLiteral } from "./nodes.ts";
 
 /** The kinds of path that lead to a place, as bits. Zero means that none does. */
 export type Paths = number;

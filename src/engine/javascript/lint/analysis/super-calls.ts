@@ -1,8 +1,9 @@
 /** Where a derived class's constructor stands with its `super()` call, along every path. */
+import { isFunction } from "../../syntax/kinds.ts";
 import { type CallExpression, type MethodDefinition, type Node, Type } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
 import { Flow, type Paths } from "./flow.ts";
-import { isFunction, isLogicalAssignment } from "./nodes.ts";
+import { isLogicalAssignment } from "./nodes.ts";
 
 export const BEFORE_SUPER: Paths = 1;
 export const AFTER_SUPER: Paths = 2;

@@ -1,5 +1,5 @@
 /** Questions about the text between nodes. */
-import { isLineBreak } from "../../../text/char.ts";
+import { isLineBreak, isSpace } from "../../../text/char.ts";
 import { type Comment, type FunctionNode, type Range, Type } from "../../syntax/nodes.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
 import { skipTrivia } from "../../../text/trivia.ts";

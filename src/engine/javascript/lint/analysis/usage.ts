@@ -2,9 +2,10 @@
  * A name is used when its value gets anywhere but back into the name itself.
  * test/engine/javascript/lint/cases/usage.txt is the table that this follows.
  */
+import { isFunction, isLoop } from "../../syntax/kinds.ts";
 import type { Binding, Declaration, Reference } from "../../scope/model.ts";
 import { type AssignmentExpression, type Node, Type } from "../../syntax/nodes.ts";
-import { isFunction, isLogicalAssignment, isLoop } from "./nodes.ts";
+import { isLogicalAssignment } from "./nodes.ts";
 import { contains } from "./text.ts";
 
 /** `counts` can leave out references of some kind. */

@@ -1,5 +1,6 @@
+import { isLiteral } from "../../syntax/kinds.ts";
 import { type Node, Type } from "../../syntax/nodes.ts";
-import { isLiteral, isLogicalAssignment, lastOfSequence } from "../analysis/nodes.ts";
+import { isLogicalAssignment, lastOfSequence } from "../analysis/nodes.ts";
 import {
   AFTER_SUPER,
   BEFORE_SUPER,

@@ -1,6 +1,7 @@
+import { isEquality } from "../../syntax/kinds.ts";
 import { type Expression, type Node, Type } from "../../syntax/nodes.ts";
 import { UNKNOWN } from "../../syntax/operations.ts";
-import { isComparison, isEquality } from "../analysis/nodes.ts";
+import { isComparison } from "../analysis/nodes.ts";
 import { skipClosingParentheses } from "../analysis/text.ts";
 import { staticValueOf } from "../analysis/values.ts";
 import { defineRule } from "../rule.ts";

@@ -1,7 +1,8 @@
+import { skipTrivia } from "../../../text/trivia.ts";
+import { isFunction } from "../../syntax/kinds.ts";
 import { type Expression, Type } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
-import { CONDITIONALS, isFunction, testOf } from "../analysis/nodes.ts";
-import { skipTrivia } from "../analysis/text.ts";
+import { CONDITIONALS, testOf } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
 const MESSAGE = "This condition assigns a value.";

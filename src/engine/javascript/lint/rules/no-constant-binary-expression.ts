@@ -1,3 +1,4 @@
+import { isEquality, isFunction, isLiteral } from "../../syntax/kinds.ts";
 import {
   type BinaryExpression,
   type LogicalExpression,
@@ -7,10 +8,7 @@ import {
 import { fixedPrefixes, hasFixedTruth } from "../analysis/constants.ts";
 import {
   isComparison,
-  isEquality,
-  isFunction,
   isGlobal,
-  isLiteral,
   isLogicalAssignment,
   isNullish,
   lastOfSequence,

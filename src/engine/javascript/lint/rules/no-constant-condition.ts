@@ -1,6 +1,7 @@
+import { isLoop } from "../../syntax/kinds.ts";
 import { type Node, Type } from "../../syntax/nodes.ts";
 import { hasFixedTruth } from "../analysis/constants.ts";
-import { CONDITIONALS, containsYield, isLoop, testOf } from "../analysis/nodes.ts";
+import { CONDITIONALS, containsYield, testOf } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
 export const noConstantCondition = defineRule({

@@ -1,4 +1,4 @@
-import { isFunction } from "../analysis/nodes.ts";
+import { isFunction } from "../../syntax/kinds.ts";
 import { bracketsAround } from "../analysis/text.ts";
 import { defineRule } from "../rule.ts";
 

@@ -1,5 +1,5 @@
+import { isFunction } from "../../syntax/kinds.ts";
 import { type Node, Type } from "../../syntax/nodes.ts";
-import { isFunction } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
 export const noEmptyPattern = defineRule({

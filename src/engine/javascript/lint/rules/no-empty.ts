@@ -1,5 +1,5 @@
+import { isFunction } from "../../syntax/kinds.ts";
 import { Type } from "../../syntax/nodes.ts";
-import { isFunction } from "../analysis/nodes.ts";
 import { bracketsAround, hasComment } from "../analysis/text.ts";
 import { defineRule } from "../rule.ts";
 

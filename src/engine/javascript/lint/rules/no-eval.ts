@@ -1,3 +1,4 @@
+import { skipTrivia } from "../../../text/trivia.ts";
 import { type Expression, type FunctionNode, type Node, Type } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
 import { GLOBAL_OBJECTS, outermostCarrier } from "../analysis/global-calls.ts";
@@ -9,7 +10,7 @@ import {
   withChain,
   withoutChain,
 } from "../analysis/nodes.ts";
-import { lastCommentIn, skipTrivia } from "../analysis/text.ts";
+import { lastCommentIn } from "../analysis/text.ts";
 import type { Context } from "../context.ts";
 import { defineRule } from "../rule.ts";
 

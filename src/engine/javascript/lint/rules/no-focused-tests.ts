@@ -1,6 +1,7 @@
+import { isFunction } from "../../syntax/kinds.ts";
 import type { Binding } from "../../scope/model.ts";
 import { type CallExpression, type Node, Type } from "../../syntax/nodes.ts";
-import { isFunction, keyName } from "../analysis/nodes.ts";
+import { keyName } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
 const RUNNERS = ["it", "test", "describe", "suite", "context", "specify", "bench"];

@@ -1,11 +1,6 @@
+import { isLiteral } from "../../syntax/kinds.ts";
 import { type Identifier, type Node, Type } from "../../syntax/nodes.ts";
-import {
-  isLiteral,
-  isLogicalAssignment,
-  keyName,
-  literalText,
-  withoutChain,
-} from "../analysis/nodes.ts";
+import { isLogicalAssignment, keyName, literalText, withoutChain } from "../analysis/nodes.ts";
 import type { OptionsOf } from "../catalog.ts";
 import type { Context } from "../context.ts";
 import { defineRule } from "../rule.ts";

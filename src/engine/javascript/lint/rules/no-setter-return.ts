@@ -1,7 +1,7 @@
+import { isFunction } from "../../syntax/kinds.ts";
 import { Type } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
 import { accessorFunction } from "../analysis/accessors.ts";
-import { isFunction } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
 const MESSAGE = "This setter returns a value.";

@@ -1,11 +1,6 @@
+import { skipTrivia } from "../../../text/trivia.ts";
 import { type BinaryExpression, type Node, Type } from "../../syntax/nodes.ts";
-import {
-  findPunctuation,
-  hasLineBreak,
-  skipClosingParentheses,
-  skipTrivia,
-  span,
-} from "../analysis/text.ts";
+import { findPunctuation, hasLineBreak, skipClosingParentheses, span } from "../analysis/text.ts";
 import type { Context } from "../context.ts";
 import { defineRule } from "../rule.ts";
 

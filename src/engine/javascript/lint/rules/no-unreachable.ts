@@ -1,3 +1,5 @@
+import { skipTrivia } from "../../../text/trivia.ts";
+import { isFunction, isLoop } from "../../syntax/kinds.ts";
 import {
   type ClassBody,
   type MethodDefinition,
@@ -7,9 +9,7 @@ import {
 } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
 import { flowRootOf, isEndless, traceFlow } from "../analysis/flow.ts";
-import { isFunction, isLoop } from "../analysis/nodes.ts";
 import { superClassOf } from "../analysis/super-calls.ts";
-import { skipTrivia } from "../analysis/text.ts";
 import type { Context } from "../context.ts";
 import { defineRule } from "../rule.ts";
 

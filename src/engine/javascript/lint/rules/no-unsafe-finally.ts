@@ -1,6 +1,6 @@
+import { isFunction, isLoop } from "../../syntax/kinds.ts";
 import { type Node, Type } from "../../syntax/nodes.ts";
 import { walk } from "../../syntax/walk.ts";
-import { isFunction, isLoop } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
 export const noUnsafeFinally = defineRule({

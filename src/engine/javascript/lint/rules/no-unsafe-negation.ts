@@ -1,5 +1,6 @@
+import { isEquality } from "../../syntax/kinds.ts";
 import { Type } from "../../syntax/nodes.ts";
-import { isComparison, isEquality } from "../analysis/nodes.ts";
+import { isComparison } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
 export const noUnsafeNegation = defineRule({

@@ -1,5 +1,5 @@
+import { isLoop } from "../../syntax/kinds.ts";
 import { type LabeledStatement, Type } from "../../syntax/nodes.ts";
-import { isLoop } from "../analysis/nodes.ts";
 import { hasComment } from "../analysis/text.ts";
 import type { Context } from "../context.ts";
 import type { Edit } from "../finding.ts";

@@ -1,7 +1,8 @@
+import { skipTrivia } from "../../../text/trivia.ts";
 import { type Binding, type Reference, type Scope, ScopeKind } from "../../scope/model.ts";
 import { type Node, type Range, Type } from "../../syntax/nodes.ts";
 import { isAmbient, isBrowserScript } from "../analysis/modules.ts";
-import { matches, skipTrivia, span } from "../analysis/text.ts";
+import { matches, span } from "../analysis/text.ts";
 import { isUsed } from "../analysis/usage.ts";
 import type { OptionsOf } from "../catalog.ts";
 import type { Context } from "../context.ts";

@@ -1,5 +1,6 @@
+import { isEquality } from "../../syntax/kinds.ts";
 import { type Node, Type } from "../../syntax/nodes.ts";
-import { isEquality, isGlobal, literalText } from "../analysis/nodes.ts";
+import { isGlobal, literalText } from "../analysis/nodes.ts";
 import { defineRule } from "../rule.ts";
 
 const TYPES = [

@@ -1,11 +1,12 @@
+import { skipTrivia } from "../../../../text/trivia.ts";
+import { isLoop } from "../../../syntax/kinds.ts";
 import {
   type BlockStatement,
   type IfStatement,
   type Statement,
   Type,
 } from "../../../syntax/nodes.ts";
-import { isLoop } from "../../analysis/nodes.ts";
-import { endOfTokenBefore, hasComment, hasLineBreak, skipTrivia } from "../../analysis/text.ts";
+import { endOfTokenBefore, hasComment, hasLineBreak } from "../../analysis/text.ts";
 import type { OptionsOf } from "../../catalog.ts";
 import type { Context } from "../../context.ts";
 import type { Edit } from "../../finding.ts";

@@ -1,5 +1,5 @@
+import { isEquality, isLiteral } from "../../../syntax/kinds.ts";
 import { type Node, Type } from "../../../syntax/nodes.ts";
-import { isEquality, isLiteral } from "../../analysis/nodes.ts";
 import { findPunctuation, span } from "../../analysis/text.ts";
 import { defineRule } from "../../rule.ts";
 

@@ -1,3 +1,4 @@
+import { isFunction, isLoop } from "../../../syntax/kinds.ts";
 import { type Binding, type Scope, ScopeKind } from "../../../scope/model.ts";
 import {
   type ExportNamedDeclaration,
@@ -6,7 +7,7 @@ import {
   type VariableDeclaration,
 } from "../../../syntax/nodes.ts";
 import { isAmbient } from "../../analysis/modules.ts";
-import { findAncestor, isFunction, isLoop } from "../../analysis/nodes.ts";
+import { findAncestor } from "../../analysis/nodes.ts";
 import { namesIn } from "../../analysis/patterns.ts";
 import { contains, span } from "../../analysis/text.ts";
 import type { Context } from "../../context.ts";

@@ -1,4 +1,5 @@
 /** How often one call runs each time its function does. Runs that end in a `throw` do not count. */
+import { isLoop } from "../../../syntax/kinds.ts";
 import {
   type CallExpression,
   type MemberExpression,
@@ -7,7 +8,7 @@ import {
 } from "../../../syntax/nodes.ts";
 import { walk } from "../../../syntax/walk.ts";
 import { Flow, type Paths } from "../../analysis/flow.ts";
-import { findAncestor, isLogicalAssignment, isLoop, testOf } from "../../analysis/nodes.ts";
+import { findAncestor, isLogicalAssignment, testOf } from "../../analysis/nodes.ts";
 import { contains } from "../../analysis/text.ts";
 
 /** The kinds of path, by how often they have passed the call. */

@@ -1,4 +1,5 @@
 /** Compares what a callback reads with what its list names. Both are paths, such as "props.user.id". */
+import { isLiteral } from "../../../syntax/kinds.ts";
 import type { Binding, Reference, Scope } from "../../../scope/model.ts";
 import {
   type CallExpression,
@@ -9,7 +10,7 @@ import {
   type Node,
   Type,
 } from "../../../syntax/nodes.ts";
-import { findAncestor, isLiteral, withoutChain } from "../../analysis/nodes.ts";
+import { findAncestor, withoutChain } from "../../analysis/nodes.ts";
 import type { Context } from "../../context.ts";
 import { findConstruction, isStable, stableHookOf, withoutCasts } from "./stability.ts";
 

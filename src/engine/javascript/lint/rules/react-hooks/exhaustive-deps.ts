@@ -1,3 +1,4 @@
+import { isFunction } from "../../../syntax/kinds.ts";
 import type { Binding } from "../../../scope/model.ts";
 import {
   type Argument,
@@ -9,7 +10,7 @@ import {
   type Node,
   Type,
 } from "../../../syntax/nodes.ts";
-import { findAncestor, isAssignmentTarget, isFunction, keyName } from "../../analysis/nodes.ts";
+import { findAncestor, isAssignmentTarget, keyName } from "../../analysis/nodes.ts";
 import { writerOf } from "../../analysis/patterns.ts";
 import { matches } from "../../analysis/text.ts";
 import type { OptionsOf } from "../../catalog.ts";

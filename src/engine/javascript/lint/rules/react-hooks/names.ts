@@ -1,6 +1,7 @@
 /** React tells hooks and components by their names alone. */
+import { isFunction } from "../../../syntax/kinds.ts";
 import { type Node, Type } from "../../../syntax/nodes.ts";
-import { isFunction, keyName } from "../../analysis/nodes.ts";
+import { keyName } from "../../analysis/nodes.ts";
 
 /** "useState" for `useState` and `React.useState`. */
 export function reactNameOf(node: Node): string | undefined {

@@ -1,5 +1,6 @@
+import { isFunction } from "../../../syntax/kinds.ts";
 import { type CallExpression, type FunctionNode, type Node, Type } from "../../../syntax/nodes.ts";
-import { findAncestor, isFunction } from "../../analysis/nodes.ts";
+import { findAncestor } from "../../analysis/nodes.ts";
 import { matches } from "../../analysis/text.ts";
 import type { OptionsOf } from "../../catalog.ts";
 import type { Context } from "../../context.ts";

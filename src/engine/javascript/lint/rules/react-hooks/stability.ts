@@ -1,4 +1,5 @@
 /** Whether a component's variable is the same in every render, or is sure to be a new one. */
+import { isFunction } from "../../../syntax/kinds.ts";
 import { type Binding, type Reference, type Scope, ScopeKind } from "../../../scope/model.ts";
 import {
   type FunctionNode,
@@ -7,7 +8,6 @@ import {
   type VariableDeclarator,
 } from "../../../syntax/nodes.ts";
 import { walk } from "../../../syntax/walk.ts";
-import { isFunction } from "../../analysis/nodes.ts";
 import { calledReactName } from "./names.ts";
 
 /** The hooks that return a pair whose second half never changes. */

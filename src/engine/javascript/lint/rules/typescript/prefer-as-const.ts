@@ -1,5 +1,5 @@
+import { isLiteral } from "../../../syntax/kinds.ts";
 import { type Node, Type } from "../../../syntax/nodes.ts";
-import { isLiteral } from "../../analysis/nodes.ts";
 import { defineRule } from "../../rule.ts";
 
 export const preferAsConst = defineRule({

@@ -1,5 +1,6 @@
+import { skipTrivia } from "../../../../text/trivia.ts";
 import { Type } from "../../../syntax/nodes.ts";
-import { skipTrivia, span } from "../../analysis/text.ts";
+import { span } from "../../analysis/text.ts";
 import { defineRule } from "../../rule.ts";
 
 export const preferNamespaceKeyword = defineRule({
