@@ -22,9 +22,14 @@ const FLAGS: Record<number, string[] | undefined> = {
   13: [...SHARED_FLAGS, "--invocation-count-for-turbofan=10000"],
 };
 
+/** Minifying one file takes one thread, which leaves a core free to optimize sooner. */
+const MINIFY_FLAGS: typeof FLAGS = { 11: [...SHARED_FLAGS, "--interrupt-budget=150000"] };
+
 /** Call it before loading any chunk: compiled code is good only under the flags that made it. */
 export function tuneRuntime(): void {
-  const flags = FLAGS[parseInt(process.versions.v8)];
+  const version = parseInt(process.versions.v8);
+  const isMinifying = COMMAND === "minify" || COMMAND === "uglify";
+  const flags = (isMinifying && MINIFY_FLAGS[version]) || FLAGS[version];
   if (!flags) return;
   // Beautifying builds no tree and runs no git.
   if (COMMAND === "beautify") return setFlags([LESS_INLINING]);
