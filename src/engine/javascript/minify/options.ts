@@ -152,9 +152,9 @@ export interface OutputOptions {
   quotes: "auto" | "single" | "double" | "original";
   /** Quotes the keys of object literals only if needed, always, or as the source did. */
   quoteKeys: "needed" | "always" | "original";
-  /** Escapes every character beyond ASCII. */
+  /** Escapes every character beyond ASCII, except in a tagged template. */
   asciiOnly: boolean;
-  /** Escapes `</script` and `<!--`, so that the code can stand in a `<script>` element. */
+  /** Escapes `</script` and `<!--`, so that the code can stand in a `<script>`. Not in a tagged template. */
   inlineScript: boolean;
   /** Puts parentheses around a function expression that is called at once. */
   wrapIife: boolean;

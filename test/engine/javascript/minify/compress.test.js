@@ -119,6 +119,11 @@ describe("no closure is made on every turn of a loop", () => {
     ["in its body", "for (const a of list) g(sum(a))"],
     ["in its test", "while (sum(g())) h()"],
     ["in a function that it calls", "for (;;) step(); function step() { g(sum(h()), step) }"],
+    ["in the callback of an array's method", "g(list.map((a) => sum(a) + 1))"],
+    [
+      "in such a callback that has a name",
+      "g(list.map(step)); function step(a) { g(sum(a), step) }",
+    ],
     ["in a callback that it makes", "for (const a of list) a.forEach((b) => g(sum(b)))"],
   ])("by a function that is called once, %s", (_, code) => {
     expect(compressed(`export {}; ${sum} ${code}`)).toContain("function sum(");

@@ -34,6 +34,20 @@ describe("Node finds the same exports of a CommonJS file", () => {
       "(() => { const a = 1, d = true; function b() {} module.exports = { a, b, c: b, d, 'e-f': a } })()",
       "a b c d e-f",
     ],
+    "a UMD factory": [
+      `(function (root, factory) { typeof exports === "object" ? factory(exports) : factory(root.x = {}) })(
+        this, function (exports) { var m = [1]; exports.a = 1; ${getter("b", "m.length")} })`,
+      "a b",
+    ],
+    "a function that is given exports": [
+      '(function (exports) { exports.a = 1 })(typeof exports === "undefined" ? (this.x = {}) : exports)',
+      "a",
+    ],
+    "a parameter that hides the real exports": [
+      `const mark = () => (exports.b = exports.c.d); exports.c = {};
+      (function (factory) { factory({}, exports) })(function (exports) { exports.a = mark() })`,
+      "a b c",
+    ],
     "a key that is a number": ['exports["1"] = 2', "1"],
     "TypeScript's export *": [
       'var __exportStar = function (from, to) { Object.assign(to, from) }; __exportStar(require("./other.cjs"), exports);',

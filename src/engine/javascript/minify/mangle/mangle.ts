@@ -12,6 +12,7 @@ import {
   type Program,
 } from "../../syntax/nodes.ts";
 import { keyOf } from "../compress/analysis/shapes.ts";
+import { findUmdWrappers } from "../compress/commonjs/umd.ts";
 import type { MangleOptions, NameCache } from "../options.ts";
 import { chooseNames, type Namer } from "./naming/choose-names.ts";
 import { printDraft } from "./naming/draft.ts";
@@ -30,7 +31,9 @@ export function mangleProgram(
   const reserved = new Set(options.reserved);
   const { top, members } = mangleAllButVariables(program, options, reserved);
 
-  const isKept = (binding: Binding) => keepsName(binding, options, reserved);
+  const readByNode = findUmdWrappers(program).map(({ parameter }) => parameter.binding);
+  const isKept = (binding: Binding) =>
+    keepsName(binding, options, reserved) || readByNode.includes(binding);
   const isShared = options.toplevel && top.kind === ScopeKind.Script;
   const cached = isShared && cache !== undefined ? new CachedNames(cache, "variables") : undefined;
   const settled = cached ? applyCache(top, cached, isKept) : new Set<Binding>();

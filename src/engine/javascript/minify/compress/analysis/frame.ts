@@ -22,7 +22,7 @@ export class Frame {
   isStrict = false;
   /** Its exact spelling matters: it says "use asm", or is a getter in which Node finds an export. */
   isVerbatim = false;
-  /** It, or a call of it, is marked `#__NOINLINE__`. */
+  /** It, or a call of it, is marked `#__NOINLINE__`, or it is the wrapper of a UMD file. */
   staysApart = false;
   /** It is written in a loop, called from one, or inside such a function. */
   isRepeated = false;

@@ -8,6 +8,7 @@ import {
   Type,
 } from "../../../syntax/nodes.ts";
 import { forEachChild } from "../../../syntax/walk.ts";
+import { noteIteration } from "./repetition.ts";
 import { hasNoSpread, headOf } from "./shapes.ts";
 import { typesOf } from "./types.ts";
 import { INCREMENTED, type Usage } from "./usage.ts";
@@ -54,7 +55,7 @@ function walkRestOfLink(node: Node, usage: Usage): void {
     case Type.CallExpression:
       noteCall(node, usage);
       for (const value of node.arguments) walkExpression(value, usage);
-      return;
+      return noteIteration(node, usage.calledInLoops);
     case Type.TaggedTemplateExpression:
       if (node.tag.type === Type.MemberExpression) keepWhole(node.tag);
       return walkExpression(node.quasi, usage);

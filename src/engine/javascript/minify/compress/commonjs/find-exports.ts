@@ -15,6 +15,7 @@ import { walk } from "../../../syntax/walk.ts";
 import { precedenceOf } from "../../print/precedence.ts";
 import { headOf, keyOf, partsOf, pathOf } from "../analysis/shapes.ts";
 import { type Variable, variableIn } from "../analysis/variable.ts";
+import { findUmdWrappers } from "./umd.ts";
 
 export interface CommonJsExports {
   names: Set<string>;
@@ -22,6 +23,8 @@ export interface CommonJsExports {
   modules: Set<string>;
   /** The last arguments of `Object.defineProperty(exports, "a", { … })`. */
   descriptors: ObjectExpression[];
+  /** The parameters that stand for `exports`, and are called so. */
+  parameters: (Variable | null)[];
 }
 
 /** Node knows a compiler's helper for `export *` by its name. */
@@ -29,7 +32,15 @@ export const STAR_HELPERS = new Set(["__export", "__exportStar"]);
 
 /** In the output, a shape counts only if no renaming or printing can still spoil it. */
 export function findExports(program: Program, stage: "input" | "output"): CommonJsExports {
-  const found: CommonJsExports = { names: new Set(), modules: new Set(), descriptors: [] };
+  const parameters = findUmdWrappers(program)
+    .map(({ parameter }) => variableIn(parameter))
+    .filter((variable) => stage === "input" || variable!.isNameFixed);
+  const found: CommonJsExports = {
+    names: new Set(),
+    modules: new Set(),
+    descriptors: [],
+    parameters,
+  };
   const stars = starExportsIn(program.body, stage);
   walk(program, (node) => {
     if (node.type === Type.CallExpression) {
@@ -42,7 +53,7 @@ export function findExports(program: Program, stage: "input" | "output"): Common
   return found;
 }
 
-function isGlobal(node: Node, name: string): boolean {
+export function isGlobal(node: Node, name: string): boolean {
   const variable = variableIn(node);
   return variable?.kind === "global" && variable.name === name;
 }
@@ -52,8 +63,10 @@ function isModuleExports(node: Node): boolean {
   return isGlobal(node.object, "module") && keyOf(node) === "exports";
 }
 
-function isExports(node: Node): boolean {
-  return isGlobal(node, "exports") || isModuleExports(node);
+function isExports(node: Node, parameters: CommonJsExports["parameters"] = []): boolean {
+  return (
+    isGlobal(node, "exports") || isModuleExports(node) || parameters.includes(variableIn(node))
+  );
 }
 
 /** "a" for `require("a")`. */
@@ -64,7 +77,7 @@ function requiredBy(node: Node | null | undefined): string | undefined {
 }
 
 function readAssignment(target: Node, value: Expression, found: CommonJsExports): void {
-  if (target.type === Type.MemberExpression && isExports(target.object)) {
+  if (target.type === Type.MemberExpression && isExports(target.object, found.parameters)) {
     const key = target.property.type === Type.NumericLiteral ? undefined : keyOf(target);
     if (key !== undefined) found.names.add(key);
   } else if (isModuleExports(target)) {
@@ -124,7 +137,7 @@ function firstPartOf(node: Node): Node | null {
 }
 
 function readDefinition({ callee, arguments: values }: CallExpression, found: CommonJsExports) {
-  if (values.length !== 3 || !isExports(values[0])) return;
+  if (values.length !== 3 || !isExports(values[0], found.parameters)) return;
   const [, name, descriptor] = values;
   if (pathOf(callee) !== "Object.defineProperty" || name.type !== Type.StringLiteral) return;
   if (descriptor.type !== Type.ObjectExpression || exportedPartOf(descriptor) === undefined) return;

@@ -8,9 +8,11 @@ import {
   type Range,
   Type,
 } from "../../../syntax/nodes.ts";
+import { walk } from "../../../syntax/walk.ts";
 import { constantOf } from "../analysis/constants.ts";
 import { frameOf } from "../analysis/frame.ts";
 import { keyOf } from "../analysis/shapes.ts";
+import { variableOf } from "../analysis/variable.ts";
 import {
   assignment,
   call,
@@ -21,7 +23,8 @@ import {
   sequenceOrNull,
   statement,
 } from "../build.ts";
-import { exportedPartOf, findExports } from "./find-exports.ts";
+import { exportedPartOf, findExports, isGlobal } from "./find-exports.ts";
+import { findUmdWrappers } from "./umd.ts";
 
 /**
  * Notes what Node finds in the program. Returns what to call after the rewrites: it spells the
@@ -35,6 +38,7 @@ export function protectExports(program: Program): (() => void) | undefined {
     // Node ignores a name that has any other kind of getter, so no mention could make up for it.
     if (keyOf(part) === "get") frameOf(part.value as FunctionExpression).isVerbatim = true;
   }
+  keepUmdWrappers(program);
   return () => {
     const after = findExports(program, "output");
     after.descriptors.forEach(spellOut);
@@ -48,6 +52,23 @@ export function protectExports(program: Program): (() => void) | undefined {
     const unreached = mentions.map((mention) => logical(at, "&&", literal(at, 0), mention));
     if (unreached.length > 0) program.body.push(statement(at, sequenceOrNull(unreached)));
   };
+}
+
+function keepUmdWrappers(program: Program): void {
+  const wrappers = findUmdWrappers(program);
+  // The value of a top-level variable may move into the wrapper, whose parameter would hide the
+  // real `exports` from it.
+  const calls = new Set(wrappers.map(({ call }) => call));
+  let isUsedOutside = false;
+  if (calls.size > 0) {
+    walk(program, (node) => !(isUsedOutside ||= isGlobal(node, "exports")) && !calls.has(node));
+  }
+  if (isUsedOutside) return;
+  for (const { callee, parameter } of wrappers) {
+    frameOf(callee).staysApart = true;
+    const variable = variableOf(parameter);
+    variable.isNameFixed = variable.isVisible = true;
+  }
 }
 
 /** `{ enumerable: !0, value }` => `{ enumerable: true, value: value }` */

@@ -18,6 +18,7 @@ export interface NamingTask {
 /** Returns the new name of each variable. */
 export type Namer = (task: NamingTask) => string[];
 
+/** A short context finds many weak sources, a long one a few strong ones. */
 export const CONTEXTS: Context[] = [
   [1, 1, 12],
   [3, 3, 6],
