@@ -11,11 +11,13 @@ export const EDITED_FILES = [
   "src/zod/v4/mini/tests/string.test.ts",
 ];
 
-function unformattedLine(name, number) {
-  if (name.endsWith(".scss")) return `.edit{order:${number}}\n`;
-  if (name.endsWith(".md")) return `\n*   Edit ${number}\n`;
-  if (name.endsWith(".yml")) return `edit:    ${number}\n`;
-  return `console.log( 'edit', ${number} )\n`;
+/** Adds a badly indented comment in the middle of a script, and a line at the end of any other file. */
+export function withEdit(name, text, number) {
+  if (name.endsWith(".scss")) return `${text}.edit{order:${number}}\n`;
+  if (name.endsWith(".md")) return `${text}\n*   Edit ${number}\n`;
+  if (name.endsWith(".yml")) return `${text}edit:    ${number}\n`;
+  const middle = text.indexOf(";\n\n", text.length / 2) + 2;
+  return `${text.slice(0, middle)}         // edit ${number}\n${text.slice(middle)}`;
 }
 
 /** Returns a function that stages a new, unformatted edit in each file, after calling `save`. */
@@ -25,7 +27,7 @@ export function createEditor(cwd, names = EDITED_FILES, save = () => {}) {
   return () => {
     edits++;
     names.forEach((name, index) => {
-      fs.writeFileSync(path.join(cwd, name), originals[index] + unformattedLine(name, edits));
+      fs.writeFileSync(path.join(cwd, name), withEdit(name, originals[index], edits));
     });
     save();
     execute(["git", "add", ...names], { cwd });

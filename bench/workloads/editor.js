@@ -3,20 +3,16 @@ import path from "node:path";
 import { formatWithPrettier, withRepository } from "../support/corpus.js";
 import { median, printTable, printTimes } from "../support/race.js";
 import { startServer } from "../support/server.js";
+import { withEdit } from "../support/staging.js";
 import { execute } from "../support/tools.js";
 
 /** 1,000 lines. */
-const LONG_FILE = "src/three/math/Matrix4.js";
+const LONG_FILE = "src/webpack/ExternalModule.js";
 const SHORT_FILE = "src/rxjs/internal/Notification.ts";
 
 const WARM_UP_ROUNDS = 30;
 const ROUNDS = 40;
 const EDITS = 10_000;
-
-function withEdit(text, number) {
-  const middle = text.indexOf("\n\n", text.length / 2);
-  return `${text.slice(0, middle)}\n      // edit ${number}${text.slice(middle)}`;
-}
 
 /** Our time includes the messages and the edits. Prettier's is one call in this process. */
 async function formatOnSave(cwd) {
@@ -30,7 +26,7 @@ async function formatOnSave(cwd) {
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
     const results = new Set();
     for (const [name, format] of Object.entries(formatters)) {
-      const text = withEdit(original, round);
+      const text = withEdit(LONG_FILE, original, round);
       const start = performance.now();
       results.add(await format(text));
       if (round >= 0) times[name].push((performance.now() - start) / 1000);
@@ -48,7 +44,7 @@ async function memory(cwd) {
   const original = fs.readFileSync(path.join(cwd, SHORT_FILE), "utf8");
   const rows = [];
   for (let edit = 1; edit <= EDITS; edit++) {
-    const text = withEdit(original, edit);
+    const text = withEdit(SHORT_FILE, original, edit);
     await (edit % 20 === 0 ? server.save(SHORT_FILE, text) : server.format(SHORT_FILE, text));
     await server.listActions(SHORT_FILE);
     if (edit % (EDITS / 5) !== 0) continue;
