@@ -2,7 +2,7 @@
 import { render } from "./doc/render.ts";
 import { createContext, type Job } from "./embedding.ts";
 import { isStackOverflow, ParseError } from "./text/errors.ts";
-import type { Language, LanguageContext } from "./text/language.ts";
+import type { Language, LanguageContext, Stretch } from "./text/language.ts";
 import { LineIndex } from "./text/lines.ts";
 import type { FormatOptions } from "./text/options.ts";
 
@@ -53,6 +53,21 @@ export class Formatter {
     return mark + (lineEnding === "\n" ? result : result.replaceAll("\n", lineEnding));
   }
 
+  /** `format`, for what `format` has just made of `before`. It nearly always stays as it is. */
+  formatAgain(formatted: string, parsed: Parsed, before: Parsed): string {
+    const { language, context } = this;
+    const { options } = context;
+    const { text, tree } = parsed;
+    const hasRange = options.rangeStart > 0 || options.rangeEnd < Infinity;
+    if (!language.printAgain || hasRange) return this.format(formatted, parsed);
+    const changed = findChangedStretch(before.text, text);
+    const again = this.guardDepth(text, () =>
+      render(language.printAgain!(tree, context, changed), options.printWidth, options),
+    );
+    // A tree can be printed only once.
+    return again === text ? formatted : this.format(formatted);
+  }
+
   /** The check before every write: the parse of `formatted`, or why it is not what `before` is. */
   prove(before: Parsed, formatted: string): Parsed | string {
     let after;
@@ -99,6 +114,20 @@ export class Formatter {
 function withoutMarkOrReturns(text: string): string {
   const bare = text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
   return bare.includes("\r") ? bare.replace(/\r\n?/g, "\n") : bare;
+}
+
+/** The part of `after` outside which the two are the same, to the nearest block of characters. */
+function findChangedStretch(before: string, after: string): Stretch {
+  const block = 64;
+  const most = Math.min(before.length, after.length) - block;
+  let [head, tail] = [0, 0];
+  while (head <= most && after.startsWith(before.slice(head, head + block), head)) head += block;
+  while (
+    head + tail <= most &&
+    after.endsWith(before.slice(-tail - block, before.length - tail), after.length - tail)
+  )
+    tail += block;
+  return { start: head, end: after.length - tail };
 }
 
 function chooseLineEnding(text: string, { endOfLine }: FormatOptions): string {

@@ -120,6 +120,13 @@ describe("--write", () => {
     expect(project.jscheck(["format", "a.js"]).stdout).toBe(once);
     expect(project.jscheck(["--write", "--only", "format"]).status).toBe(0);
     expect(project.read("a.js")).toBe(twice);
+
+    // The second pass copies the statements that the first left alone.
+    const settled = "// A comment\nsettled(/* inside */ 1);\n".repeat(8);
+    const long = `${settled}function f() {\n${code}\n}\n${settled}`;
+    project.write({ "a.js": long }).jscheck(["--write", "--only", "format"]);
+    expect(project.read("a.js")).toBe(await format(await format(long)));
+    expect(project.read("a.js")).not.toBe(await format(long));
   });
 
   test("with --lines, fixes and reports only what a change touched", () => {

@@ -9,6 +9,7 @@ import { findDifference } from "./verify/verify.ts";
 export const javascript: Language<SourceFile> = {
   parse: parseToFormat,
   print: layOut,
+  printAgain: layOut,
   findDifference,
   pragmas: { has: hasPragma, insert: insertPragma },
   formatRange,

@@ -11,6 +11,11 @@ export interface Language<Tree = unknown> {
    * as one string. It may reshape the tree, as long as `findDifference` can still use it.
    */
   print(tree: Tree, context: LanguageContext): Doc;
+  /**
+   * `print`, for a text that is itself a result and differs from its original only in `changed`.
+   * What lies outside may be copied. The document serves only to confirm that the text is stable.
+   */
+  printAgain?(tree: Tree, context: LanguageContext, changed: Stretch): Doc;
   /** The first place where `after` does not mean what `before` does. */
   findDifference(before: Tree, after: Tree, context: LanguageContext): Difference | undefined;
   /** Absent where the language has no pragmas, and the options for them do nothing. */
@@ -22,6 +27,11 @@ export interface Language<Tree = unknown> {
   };
   /** The text with only the units that a stretch touches formatted. If absent, none are. */
   formatRange?(tree: Tree, start: number, end: number, context: LanguageContext): string;
+}
+
+export interface Stretch {
+  start: number;
+  end: number;
 }
 
 export interface Difference {

@@ -12,11 +12,14 @@ export interface Version {
   parsed: Parsed;
   /** Undefined when every line counts. */
   lines: LineRange[] | undefined;
+  /** For a text that is wholly the formatter's result, what it was made of. */
+  origin?: Parsed;
 }
 
 export interface Tools {
   /** It parses even when `formats` is false. */
-  formatter: Pick<Formatter, "parse" | "format" | "prove">;
+  formatter: Pick<Formatter, "parse" | "format" | "prove"> &
+    Partial<Pick<Formatter, "formatAgain">>;
   formats: boolean;
   linter: Linter | undefined;
 }
@@ -54,17 +57,20 @@ export function runPass(version: Version, { formatter, formats, linter }: Tools)
 
 /** Throws a Refusal. */
 export function formatVersion(version: Version, formatter: Tools["formatter"]): Version {
-  const { parsed, lines } = version;
+  const { parsed, lines, origin } = version;
   function prove(candidate: string): Parsed {
     const result = formatter.prove(parsed, candidate);
     if (typeof result === "string") throw new Refusal(result);
     return result;
   }
 
-  const whole = formatter.format(version.text, parsed);
+  const whole =
+    origin && formatter.formatAgain
+      ? formatter.formatAgain(version.text, parsed, origin)
+      : formatter.format(version.text, parsed);
   if (whole === version.text) return version;
   const proven = prove(whole);
-  if (!lines) return follow(version, whole, proven);
+  if (!lines) return { text: whole, parsed: proven, lines, origin: parsed };
 
   const isSafe = (candidate: string) => typeof formatter.prove(parsed, candidate) !== "string";
   const text = formatLines(version.text, whole, lines, isSafe);

@@ -1,7 +1,7 @@
 import type { Node } from "../syntax/nodes.ts";
 import type { AttachedComment } from "../../text/comments/comment.ts";
 import type { Doc } from "../../doc/doc.ts";
-import type { LanguageContext } from "../../text/language.ts";
+import type { LanguageContext, Stretch } from "../../text/language.ts";
 import type { EmbeddedTemplate } from "./print/embedded.ts";
 import type { FormatOptions, ParserName } from "../../text/options.ts";
 
@@ -41,4 +41,6 @@ export interface Context {
   readonly needsQuotedKeys: Map<Node, boolean>;
   /** Set while the cells of a `describe.each` table are formatted, where matrices stay flat. */
   isInTestTable: boolean;
+  /** Set when a result is printed again: see `Language.printAgain`. */
+  changed: Stretch | undefined;
 }

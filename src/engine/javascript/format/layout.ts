@@ -1,5 +1,5 @@
 /** From a parsed file to its document. */
-import type { LanguageContext } from "../../text/language.ts";
+import type { LanguageContext, Stretch } from "../../text/language.ts";
 import { LineIndex } from "../../text/lines.ts";
 import { isTypeScript } from "../syntax/language.ts";
 import type { Node } from "../syntax/nodes.ts";
@@ -13,14 +13,15 @@ import { prepareTree } from "./prepare.ts";
 import { formatNode } from "./print/node.ts";
 import { formatProgram } from "./print/statements.ts";
 
-export function layOut(source: SourceFile, outer: LanguageContext): Doc {
+export function layOut(source: SourceFile, outer: LanguageContext, changed?: Stretch): Doc {
   const { farEnds, landings } = prepareTree(source);
   const context = createContext(source, outer, farEnds, landings.length > 0);
+  context.changed = changed;
   attachComments(source, context);
   for (const node of landings) context.sharedDocs.set(node, align(0, formatNode(node, context)));
   const doc = formatProgram(source.program, context);
   const lost = context.comments.find((comment) => !comment.isPrinted);
-  if (lost !== undefined) {
+  if (lost !== undefined && changed === undefined) {
     const { line } = new LineIndex(source.text).positionAt(lost.start);
     throw new Error(`The formatter found no place for the comment at line ${line}.`);
   }
@@ -55,5 +56,6 @@ function createContext(
     callChains: new Set(),
     needsQuotedKeys: new Map(),
     isInTestTable: false,
+    changed: undefined,
   };
 }

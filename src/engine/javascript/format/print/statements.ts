@@ -28,6 +28,7 @@ import {
   isLoopHead,
   leftChildOf,
 } from "../node-kinds.ts";
+import type { Stretch } from "../../../text/language.ts";
 import { precedesEmptyLine } from "../../../text/source-text.ts";
 import { dropsParentheses } from "./arrows.ts";
 import { formatAsWritten } from "./ignored.ts";
@@ -60,10 +61,25 @@ export function formatStatements(statements: readonly Node[], context: Context):
       parts.push(hardline);
       if (endsParagraph(previous, context)) parts.push(hardline);
     }
-    parts.push(formatNode(statement, context));
+    parts.push(
+      context.changed === undefined
+        ? formatNode(statement, context)
+        : formatIfChanged(statement, context.changed, context),
+    );
     previous = statement;
   }
   return previous === null ? "" : parts;
+}
+
+/** A statement that formatting has just left alone would be left alone again. */
+function formatIfChanged(statement: Node, changed: Stretch, context: Context): Doc {
+  const { start, end } = statement;
+  const { text } = context;
+  // A semicolon that guards a statement is not part of its text.
+  const isSettled = (end < changed.start || start > changed.end) && text[start - 1] !== ";";
+  return isSettled
+    ? withComments(statement, text.slice(start, end), context)
+    : formatNode(statement, context);
 }
 
 /** An empty line follows the statement, on either side of a semicolon that stands apart. */
