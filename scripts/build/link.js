@@ -41,7 +41,9 @@ export function linkChunk(code) {
 }
 
 function translateImport({ d: kind, n: specifier }, statement) {
-  if (kind === IMPORT_META) return '({ url: require("node:url").pathToFileURL(__filename).href })';
+  if (kind === IMPORT_META) {
+    return '({ dirname: __dirname, get url() { return require("node:url").pathToFileURL(__filename).href } })';
+  }
 
   const isChunk = specifier?.startsWith("./");
   const module = isChunk ? `__load("${specifier.slice(2)}")` : `require("${specifier}")`;

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import {
   DEFAULT_FORMAT_OPTIONS,
@@ -47,6 +46,7 @@ export async function loadPrettierConfig(file: string): Promise<PrettierConfig |
 }
 
 async function readSharedConfig(name: string, file: string): Promise<unknown> {
+  const { createRequire } = await import("node:module");
   let shared: string;
   try {
     shared = createRequire(file).resolve(name);

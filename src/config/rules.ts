@@ -4,7 +4,7 @@ import {
   FORMAT_OPTION_RULES,
   type FormatOptionRule,
 } from "../engine/text/options.ts";
-import { lintSchema, readLintConfig } from "../engine/javascript/lint/settings.ts";
+import { readLintConfig } from "../engine/javascript/lint/settings.ts";
 import {
   anyObject,
   either,
@@ -26,8 +26,8 @@ export const FORMATTER_RULE: Rule = {
   schema: { enum: ["jscheck", "project"] },
 };
 
-/** Checks a config, and holds its JSON Schema. */
-export function configRule(): Rule {
+/** Checks a config, and holds its JSON Schema. That of `lint` is slow to make, and no run needs it. */
+export function configRule(lintSchema = anyObject.schema): Rule {
   const globs = either(text, texts);
   const perFile = {
     format: described(
@@ -39,7 +39,7 @@ export function configRule(): Rule {
       '"project" gives the output of the project\'s own Prettier, with its plugins.',
     ),
     lint: described(
-      either(flag, { ...anyObject, schema: lintSchema(), read: readLintConfig }),
+      either(flag, { ...anyObject, schema: lintSchema, read: readLintConfig }),
       "Rules, sets of rules, global names and files not to lint. false turns linting off.",
     ),
   };

@@ -4,7 +4,17 @@
  *
  * What is in here gets executed, so it is kept only beside our own code or in the user's own folder.
  */
-import * as fs from "node:fs";
+import {
+  accessSync,
+  constants,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
@@ -43,9 +53,9 @@ function chooseFolder(): string | undefined {
  */
 function isOurs(path: string): boolean {
   try {
-    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return dirname(path) !== path && isOurs(dirname(path));
-    fs.accessSync(path, fs.constants.W_OK);
+    accessSync(path, constants.W_OK);
     return !process.geteuid || stats.uid === process.geteuid();
   } catch {
     return false;
@@ -56,7 +66,7 @@ export function compile(filename: string, chunk: string): Script {
   // Commands call different functions, so each has entries of its own.
   const name = `${COMMAND}-${chunk}`;
   const entry = folder ? readEntry(`${folder}/${name}.v8`) : undefined;
-  const script = new Script(fs.readFileSync(filename, "utf8"), {
+  const script = new Script(readFileSync(filename, "utf8"), {
     filename,
     cachedData: entry?.code,
   });
@@ -66,7 +76,7 @@ export function compile(filename: string, chunk: string): Script {
 
 function readEntry(file: string): Entry | undefined {
   try {
-    const bytes = fs.readFileSync(file);
+    const bytes = readFileSync(file);
     const code = bytes.subarray(HEADER_BYTES);
     // V8 does not check what it is given, and damaged code would crash it.
     if (bytes.readUInt32LE(0) !== crc32(code)) return undefined;
@@ -81,7 +91,7 @@ export function saveCodeCache(): void {
   const due = scripts.filter(({ entry }) => !entry || entry.nextLook <= now);
   if (!folder || due.length === 0) return;
   try {
-    if (fs.mkdirSync(folder, { recursive: true, mode: 0o700 })) dropOldVersions(parentFolder!);
+    if (mkdirSync(folder, { recursive: true, mode: 0o700 })) dropOldVersions(parentFolder!);
     for (const { name, script, entry } of due) {
       const code = script.createCachedData();
       const isSettled = entry && code.length < entry.code.length * NOTABLE_GROWTH;
@@ -102,12 +112,12 @@ function writeEntry(file: string, { code, nextLook, wait }: Entry): void {
   bytes.writeUInt32LE(crc32(code), 0);
   bytes.writeUInt32LE(nextLook, 4);
   bytes.writeUInt32LE(wait, 8);
-  fs.writeFileSync(`${file}.${process.pid}`, bytes);
-  fs.renameSync(`${file}.${process.pid}`, file);
+  writeFileSync(`${file}.${process.pid}`, bytes);
+  renameSync(`${file}.${process.pid}`, file);
 }
 
 function dropOldVersions(parent: string): void {
-  const versions = fs.readdirSync(parent).map((name) => `${parent}/${name}`);
-  versions.sort((first, second) => fs.statSync(second).mtimeMs - fs.statSync(first).mtimeMs);
-  for (const old of versions.slice(MOST_VERSIONS_KEPT)) fs.rmSync(old, { recursive: true });
+  const versions = readdirSync(parent).map((name) => `${parent}/${name}`);
+  versions.sort((first, second) => statSync(second).mtimeMs - statSync(first).mtimeMs);
+  for (const old of versions.slice(MOST_VERSIONS_KEPT)) rmSync(old, { recursive: true });
 }

@@ -17,6 +17,13 @@ const folder = `${__dirname}/cli`;
 const chunks: Record<string, Chunk> = {};
 const loaded = new Map<string, Exports>();
 
+/** The chunks of one run ask for Node's modules a hundred times, and `require` takes the long way. */
+const modules: Record<string, unknown> = {};
+const requireQuickly = Object.assign(
+  (name: string) => (modules[name] ??= process.getBuiltinModule(name)) ?? require(name),
+  require,
+);
+
 export function load(name: string): Exports {
   let exports = loaded.get(name);
   if (!exports) {
@@ -24,7 +31,13 @@ export function load(name: string): Exports {
     const filename = `${folder}/${file}`;
     if (!(name in chunks)) Object.assign(chunks, compile(filename, file).runInThisContext());
     // A script that comes from a code cache cannot call `import()` itself.
-    exports = chunks[name](load, require, (specifier) => import(specifier), filename, folder);
+    exports = chunks[name](
+      load,
+      requireQuickly,
+      (specifier) => import(specifier),
+      filename,
+      folder,
+    );
     loaded.set(name, exports);
   }
   return exports;

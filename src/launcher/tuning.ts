@@ -20,6 +20,7 @@ const FLAGS: Record<number, string[] | undefined> = {
   11: [...SHARED_FLAGS, "--interrupt-budget=500000"],
   12: [...SHARED_FLAGS, "--invocation-count-for-turbofan=10000"],
   13: [...SHARED_FLAGS, "--invocation-count-for-turbofan=10000"],
+  14: [...SHARED_FLAGS, "--invocation-count-for-turbofan=10000"],
 };
 
 /** Minifying one file takes one thread, which leaves a core free to optimize sooner. */
