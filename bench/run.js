@@ -6,6 +6,7 @@ const WORKLOADS = [
   "hook",
   "editor",
   "repository",
+  "project-prettier",
   "lint",
   "minify",
   "bundles",
