@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
 import {
   DEFAULT_FORMAT_OPTIONS,
-  describeExpectedValue,
   FORMAT_OPTION_RULES,
   type FormatOptions,
   IRRELEVANT_PRETTIER_OPTIONS,
 } from "../engine/text/options.ts";
+import { describeMisfit } from "../engine/option-rules.ts";
 import { nearestName } from "../engine/suggest.ts";
 import { type Layer, matchOverride } from "./layer.ts";
 import { ConfigError, readConfigValue } from "./read.ts";
@@ -92,7 +92,7 @@ export function namePlugins(plugins: unknown): string[] {
 
 /** Such as "vue", or a plugin's. */
 export function isForeignParser(parser: unknown): parser is string {
-  return typeof parser === "string" && !!describeExpectedValue(FORMAT_OPTION_RULES.parser, parser);
+  return typeof parser === "string" && !FORMAT_OPTION_RULES.parser.accepts(parser);
 }
 
 /** The options of a layer that applies to one of our files. */
@@ -107,12 +107,7 @@ export function checkPrettierOptions(
       if (name in layer.values) options[name] = DEFAULT_FORMAT_OPTIONS[name as keyof FormatOptions];
       continue;
     }
-    const expected = describeExpectedValue(rule, value);
-    if (expected !== undefined) {
-      const shown = typeof value === "number" ? value : JSON.stringify(value);
-      const problem = `The option ${name} must be ${expected}, not ${shown}.`;
-      throw new ConfigError(layer.file, problem);
-    }
+    if (!rule.accepts(value)) throw new ConfigError(layer.file, describeMisfit(rule, value, name));
     options[name] = value;
   }
   // The option's old name, which Prettier still obeys.

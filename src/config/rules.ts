@@ -1,12 +1,9 @@
 /** What our config may hold. */
-import {
-  describeExpectedValue,
-  FORMAT_OPTION_RULES,
-  type FormatOptionRule,
-} from "../engine/text/options.ts";
+import { FORMAT_OPTION_RULES } from "../engine/text/options.ts";
 import { readLintConfig } from "../engine/javascript/lint/settings.ts";
 import {
   anyObject,
+  described,
   either,
   fields,
   flag,
@@ -14,7 +11,6 @@ import {
   type Rule,
   text,
   texts,
-  wholeNumber,
 } from "../engine/option-rules.ts";
 import { COMMANDS_SCHEMA, readCommands } from "./commands.ts";
 import { LANGUAGES_RULE } from "./languages.ts";
@@ -31,7 +27,7 @@ export function configRule(lintSchema = anyObject.schema): Rule {
   const globs = either(text, texts);
   const perFile = {
     format: described(
-      either(flag, fields(formatRules())),
+      either(flag, fields(FORMAT_OPTION_RULES)),
       "Prettier's options, over those of a Prettier config. false turns formatting off.",
     ),
     formatter: described(
@@ -56,26 +52,4 @@ export function configRule(lintSchema = anyObject.schema): Rule {
     ),
     overrides: described(listOf(override), "Settings for some files only. Later entries win."),
   });
-}
-
-export function formatRules(): Record<string, Rule> {
-  const entries = Object.entries(FORMAT_OPTION_RULES).map(([name, rule]): [string, Rule] => [
-    name,
-    {
-      expected: describeExpectedValue(rule, undefined)!,
-      accepts: (value) => describeExpectedValue(rule, value) === undefined,
-      schema: { description: rule.description, ...schemaOf(rule) },
-    },
-  ]);
-  return Object.fromEntries(entries);
-}
-
-function schemaOf(rule: FormatOptionRule): object | undefined {
-  if (rule.type === "choice") return { enum: rule.choices };
-  if (rule.type === "boolean") return flag.schema;
-  return { ...wholeNumber(0).schema, ...(rule.maximum && { maximum: rule.maximum }) };
-}
-
-function described(rule: Rule, description: string): Rule {
-  return { ...rule, schema: { description, ...rule.schema } };
 }

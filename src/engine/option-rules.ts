@@ -16,11 +16,13 @@ export interface Rule {
 
 /** Returns `value` in its usual form, or throws an OptionError that names `path`. */
 export function readOption(rule: Rule, value: unknown, path: string): unknown {
-  if (!rule.accepts(value)) {
-    const subject = path === "" ? "The options" : `The option ${path}`;
-    throw new OptionError(`${subject} must be ${rule.expected}, not ${describe(value)}.`);
-  }
+  if (!rule.accepts(value)) throw new OptionError(describeMisfit(rule, value, path));
   return rule.read ? rule.read(value, path) : value;
+}
+
+export function describeMisfit(rule: Rule, value: unknown, path: string): string {
+  const subject = path === "" ? "The options" : `The option ${path}`;
+  return `${subject} must be ${rule.expected}, not ${describe(value)}.`;
 }
 
 function describe(value: unknown): string {
@@ -58,12 +60,17 @@ export const anyObject: Rule = {
   accepts: isRecord,
 };
 
-export function wholeNumber(minimum: number): Rule {
+/** Without a maximum, it takes Infinity too. */
+export function wholeNumber(minimum: number, maximum = Infinity): Rule {
+  const isBounded = maximum < Infinity;
   return {
-    expected: `a whole number from ${minimum} up`,
-    schema: { type: "integer", minimum },
+    expected: `a whole number from ${minimum} ${isBounded ? `to ${maximum}` : "up"}`,
+    schema: { type: "integer", minimum, ...(isBounded && { maximum }) },
     accepts: (value) =>
-      typeof value === "number" && value >= minimum && Math.floor(value) === value,
+      typeof value === "number" &&
+      value >= minimum &&
+      value <= maximum &&
+      Math.floor(value) === value,
   };
 }
 
@@ -87,9 +94,9 @@ export const pattern: Rule = {
   },
 };
 
-export function exactly(...choices: (string | number | boolean | null)[]): Rule {
+export function exactly(...choices: readonly (string | number | boolean | null)[]): Rule {
   return {
-    expected: choices.map((choice) => JSON.stringify(choice)).join(" or "),
+    expected: listChoices(choices.map((choice) => JSON.stringify(choice))),
     schema: { enum: choices },
     accepts: (value) => choices.some((choice) => choice === value),
   };
@@ -97,13 +104,22 @@ export function exactly(...choices: (string | number | boolean | null)[]): Rule 
 
 export function either(...rules: Rule[]): Rule {
   const ruleFor = (value: unknown) => rules.find((rule) => rule.accepts(value));
-  const choices = rules.map((rule) => rule.expected).join(" or ");
   return {
-    expected: choices.replace(/ or (?=.* or )/g, ", "),
+    expected: listChoices(rules.map((rule) => rule.expected)),
     schema: { anyOf: rules.flatMap((rule) => rule.schema ?? []) },
     accepts: (value) => ruleFor(value) !== undefined,
     read: (value, path) => readOption(ruleFor(value)!, value, path),
   };
+}
+
+/** `["a or b", "c"]` => `"a, b or c"` */
+function listChoices(choices: string[]): string {
+  return choices.join(" or ").replace(/ or (?=.* or )/g, ", ");
+}
+
+/** For the schema, which editors show. */
+export function described(rule: Rule, description: string): Rule {
+  return { ...rule, schema: { description, ...rule.schema } };
 }
 
 export const texts: Rule = {

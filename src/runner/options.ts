@@ -1,5 +1,5 @@
 import { LANGUAGES_RULE } from "../config/languages.ts";
-import { formatRules, FORMATTER_RULE } from "../config/rules.ts";
+import { FORMATTER_RULE } from "../config/rules.ts";
 import type { FormatterName } from "../config/types.ts";
 import { FORMAT_OPTION_RULES, type FormatOptions } from "../engine/text/options.ts";
 import * as rules from "../engine/option-rules.ts";
@@ -99,7 +99,7 @@ const RULES: Record<Exclude<keyof RunOptions, keyof FormatOptions>, rules.Rule> 
 /** Throws a UserError for an option that is unknown, malformed or at odds with another. */
 export function checkOptions(options: RunOptions): void {
   try {
-    rules.readOption(rules.fields({ ...RULES, ...formatRules() }), options, "");
+    rules.readOption(rules.fields({ ...RULES, ...FORMAT_OPTION_RULES }), options, "");
   } catch (error) {
     throw error instanceof rules.OptionError ? new UserError({ problem: error.message }) : error;
   }

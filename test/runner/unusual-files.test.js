@@ -104,5 +104,5 @@ test.each([
     ...args,
     "a.js",
   ]);
-  expect([status, output]).toEqual([2, expect.stringMatching(/at most 10000, not Infinity/)]);
+  expect([status, output]).toEqual([2, expect.stringMatching(/from 0 to 10000, not Infinity/)]);
 });

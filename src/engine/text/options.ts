@@ -1,5 +1,6 @@
 /** Prettier's options for our languages. It loads no printer, so configs can import it cheaply. */
 import { withDefaults } from "../defaults.ts";
+import { described, exactly, flag, readOption, type Rule, wholeNumber } from "../option-rules.ts";
 
 const PARSERS = [
   "babel",
@@ -54,12 +55,11 @@ export interface FormatOptions {
   parser: ParserName | undefined;
 }
 
-export type FormatOptionRule = { readonly description: string } & (
-  | { readonly type: "boolean" }
-  /** A whole number from 0 up. Without a maximum, Infinity too. */
-  | { readonly type: "integer"; readonly maximum?: number }
-  | { readonly type: "choice"; readonly choices: readonly string[] }
-);
+/** With what it takes to make a flag or a form's field for the option. */
+export type FormatOptionRule = Rule & { readonly description: string } & (
+    | { readonly type: "boolean" | "integer" }
+    | { readonly type: "choice"; readonly choices: readonly string[] }
+  );
 
 export const DEFAULT_FORMAT_OPTIONS: Readonly<FormatOptions> = {
   printWidth: 80,
@@ -89,17 +89,17 @@ export const DEFAULT_FORMAT_OPTIONS: Readonly<FormatOptions> = {
   parser: undefined,
 };
 
-const toggle = (description: string): FormatOptionRule => ({ type: "boolean", description });
-const integer = (description: string, maximum?: number): FormatOptionRule => ({
-  type: "integer",
-  description,
-  maximum,
-});
-const choice = (description: string, choices: readonly string[]): FormatOptionRule => ({
-  type: "choice",
-  description,
-  choices,
-});
+function toggle(description: string): FormatOptionRule {
+  return { ...described(flag, description), type: "boolean", description };
+}
+
+function integer(description: string, maximum?: number): FormatOptionRule {
+  return { ...described(wholeNumber(0, maximum), description), type: "integer", description };
+}
+
+function choice(description: string, choices: readonly string[]): FormatOptionRule {
+  return { ...described(exactly(...choices), description), type: "choice", description, choices };
+}
 
 /** What each option accepts. Validation, flags and the config schema follow from it. */
 export const FORMAT_OPTION_RULES: Readonly<Record<keyof FormatOptions, FormatOptionRule>> = {
@@ -146,36 +146,12 @@ export const IRRELEVANT_PRETTIER_OPTIONS: readonly string[] = [
   "vueIndentScriptAndStyle",
 ];
 
-/** What `value` should have been, as in "true or false". Undefined when it is valid. */
-export function describeExpectedValue(rule: FormatOptionRule, value: unknown): string | undefined {
-  switch (rule.type) {
-    case "boolean":
-      return typeof value === "boolean" ? undefined : "true or false";
-    case "integer": {
-      const { maximum = Infinity } = rule;
-      const isWhole = typeof value === "number" && value >= 0 && Math.floor(value) === value;
-      if (isWhole && value <= maximum) return undefined;
-      return `a whole number, 0 or more${rule.maximum ? ` and at most ${maximum}` : ""}`;
-    }
-    case "choice":
-      return typeof value === "string" && rule.choices.includes(value)
-        ? undefined
-        : `one of ${rule.choices.map((name) => `"${name}"`).join(", ")}`;
-  }
-}
-
 /** Fills in the defaults and leaves out unknown keys. Throws a TypeError for an invalid value. */
 export function resolveFormatOptions(given: Partial<FormatOptions>): FormatOptions {
   const options = withDefaults<FormatOptions>(DEFAULT_FORMAT_OPTIONS);
   for (const [name, rule] of Object.entries(FORMAT_OPTION_RULES)) {
     const value = given[name as keyof FormatOptions];
-    if (value === undefined) continue;
-    const expected = describeExpectedValue(rule, value);
-    if (expected !== undefined) {
-      const shown = typeof value === "number" ? value : JSON.stringify(value);
-      throw new TypeError(`The option ${name} must be ${expected}, not ${shown}.`);
-    }
-    Object.assign(options, { [name]: value });
+    if (value !== undefined) Object.assign(options, { [name]: readOption(rule, value, name) });
   }
   return options;
 }

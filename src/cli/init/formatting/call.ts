@@ -1,10 +1,6 @@
 /** Reads a command line that runs Prettier. */
 import { PRETTIER_CONFIG_NAMES } from "../../../config/file-names.ts";
-import {
-  describeExpectedValue,
-  FORMAT_OPTION_RULES,
-  type FormatOptions,
-} from "../../../engine/text/options.ts";
+import { FORMAT_OPTION_RULES, type FormatOptions } from "../../../engine/text/options.ts";
 import { readCall } from "../hook/script.ts";
 
 export interface PrettierCall {
@@ -83,7 +79,7 @@ function readOption(
       : rule.type === "integer"
         ? Number(takeValue())
         : takeValue();
-  if (describeExpectedValue(rule, value) !== undefined) return false;
+  if (!rule.accepts(value)) return false;
   Object.assign(options, { [name]: value });
   return true;
 }
