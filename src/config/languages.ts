@@ -1,5 +1,6 @@
 /** Which files are checked beside scripts and plain JSON. All of them are opt-in. */
 import { either, type Rule, texts } from "../engine/option-rules.ts";
+import { fileTypeNamed, languageOfParser } from "../engine/languages.ts";
 
 export type Languages = "all" | string[];
 
@@ -17,9 +18,16 @@ export function isGeneratedName(name: string): boolean {
   return GENERATED.test(name);
 }
 
+/** Prettier's other names for a language count too: "yml" => "yaml", "CSS" => "css" */
+export function languageNamed(name: string): string {
+  const lower = name.toLowerCase();
+  return fileTypeNamed(lower)?.language ?? languageOfParser(lower);
+}
+
 export function isTurnedOn(languages: Languages | undefined, language: string): boolean {
-  return (
-    languages === "all" || (languages?.some((name) => name === language || name === "all") ?? false)
+  if (languages === "all" || languages === undefined) return languages === "all";
+  return languages.some(
+    (name) => name === language || name === "all" || languageNamed(name) === language,
   );
 }
 

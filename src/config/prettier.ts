@@ -90,6 +90,12 @@ export function namePlugins(plugins: unknown): string[] {
     );
 }
 
+/** `false` turns the search off, and an empty list leaves it as it is. */
+export function readSearchFolders(value: unknown): string[] | undefined {
+  if (value === false) return [];
+  return Array.isArray(value) && value.length > 0 ? value.map(String) : undefined;
+}
+
 /** Such as "vue", or a plugin's. */
 export function isForeignParser(parser: unknown): parser is string {
   return typeof parser === "string" && !FORMAT_OPTION_RULES.parser.accepts(parser);

@@ -7,7 +7,12 @@ import {
 } from "../engine/javascript/lint/settings.ts";
 import { PROPERTIES_OF_OPTION, type Properties, toFormatOptions } from "./editorconfig.ts";
 import type { Layer } from "./layer.ts";
-import { checkPrettierOptions, isForeignParser, namePlugins } from "./prettier.ts";
+import {
+  checkPrettierOptions,
+  isForeignParser,
+  namePlugins,
+  readSearchFolders,
+} from "./prettier.ts";
 import type { FormatterName } from "./types.ts";
 
 /** Files that the same layers apply to share one of these. A step that is off is undefined. */
@@ -25,6 +30,8 @@ export interface PrettierSettings {
   /** Absolute. */
   configFile: string | undefined;
   plugins: string[];
+  /** Where Prettier 2 looks for more. Undefined leaves that to it. */
+  pluginSearchDirs: string[] | undefined;
   /** The `parser` option, if it names none of ours. */
   parser: string | undefined;
   /** What those files say about this one, unchecked. */
@@ -118,6 +125,7 @@ function merge(layers: Layers): FileSettings {
     prettier: {
       configFile: prettier.at(0)?.file,
       plugins: namePlugins(plugins),
+      pluginSearchDirs: readSearchFolders(values.pluginSearchDirs),
       parser: isForeignParser(parser) ? parser : undefined,
       values: [properties, values],
       overrides,

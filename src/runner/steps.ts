@@ -1,5 +1,7 @@
 /** The order of a run: select, compute everything, and only then write. */
 import { posix } from "node:path";
+import { languageNamed } from "../config/languages.ts";
+import { LANGUAGE_NAMES } from "../engine/languages.ts";
 import type { GitFile } from "../git/list.ts";
 import { renderDiffHeader } from "../report/diff-header.ts";
 import { findSources, type Source } from "./check/sources.ts";
@@ -32,6 +34,7 @@ export async function runSteps(context: RunContext): Promise<void> {
   const checked = await checkSources(context, sources);
   for (const file of checked) recordDiff(context, file);
   await remarkOnPrettier(context, sources, checked);
+  if (steps.has("format")) await checkLanguages(context);
   let fixes = checked.flatMap(({ path, fix }): Fix | [] =>
     fix ? { path, staged, before: fix.before, after: fix.after } : [],
   );
@@ -95,6 +98,18 @@ async function writeFixes(context: RunContext, fixes: Fix[], sources: Source[]):
   } catch (error) {
     // What was found still belongs in the report.
     results.fail(error);
+  }
+}
+
+async function checkLanguages(context: RunContext): Promise<void> {
+  const { options, configs } = context;
+  const lists = options.languages ? [{ ...options, file: undefined }] : [...configs.loaded];
+  for (const { languages = [], file } of lists) {
+    const names = [languages]
+      .flat()
+      .filter((name) => name !== "all" && !LANGUAGE_NAMES.includes(languageNamed(name)));
+    if (names.length === 0) continue;
+    await (await import("./prettier/language-names.ts")).checkLanguageNames(context, names, file);
   }
 }
 

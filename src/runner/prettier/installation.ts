@@ -1,8 +1,9 @@
 /** Finds the project's Prettier, without loading it. */
 import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { PrettierSettings } from "../../config/settings.ts";
 
 export interface Installation {
   version: string;
@@ -22,6 +23,24 @@ export const OUR_PRETTIER = "3.10";
 /** "3.6.2" => "3.6" */
 export function shortVersion({ version }: Pick<Installation, "version">): string {
   return version.split(".", 2).join(".");
+}
+
+/** Takes a version or a range. */
+export function isTooOld(version: string): boolean {
+  return /^[~^=]?[01](\.|$)/.test(version);
+}
+
+/** Those of the config, and those that Prettier 2 finds for itself when it runs in `folder`. */
+export function listPlugins(
+  { version, automaticPlugins }: Installation,
+  { plugins, pluginSearchDirs }: PrettierSettings,
+  folder: string,
+): string[] {
+  const found =
+    version.startsWith("2.") && pluginSearchDirs
+      ? pluginSearchDirs.flatMap((name) => findPlugins(resolve(folder, name, "node_modules")))
+      : automaticPlugins;
+  return [...new Set([...plugins, ...found])];
 }
 
 /**
@@ -46,11 +65,12 @@ function findInModules(owner: string): Installation | undefined {
   if (!existsSync(manifest)) return undefined;
   const path = realpathSync(dirname(manifest));
   const version = /"version"\s*:\s*"(.*?)"/.exec(readFileSync(manifest, "utf8"))?.[1] ?? "0";
-  const automaticPlugins = parseInt(version) === 2 ? listPlugins(dirname(path)) : [];
+  const automaticPlugins = parseInt(version) === 2 ? findPlugins(dirname(path)) : [];
   return { version, path, owner, nodeFlags: [], automaticPlugins };
 }
 
-function listPlugins(modules: string): string[] {
+function findPlugins(modules: string): string[] {
+  if (!existsSync(modules)) return [];
   return readdirSync(modules)
     .flatMap((name) =>
       name[0] === "@" ? readdirSync(join(modules, name)).map((inner) => `${name}/${inner}`) : name,

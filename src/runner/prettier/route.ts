@@ -2,13 +2,20 @@
 import { createHash, randomBytes } from "node:crypto";
 import { basename, dirname, extname } from "node:path";
 import { isTurnedOn, type Languages } from "../../config/languages.ts";
-import type { FileSettings } from "../../config/settings.ts";
+import type { FileSettings, PrettierSettings } from "../../config/settings.ts";
 import { fileTypeOf, languageOfParser, type OwnFileType } from "../../engine/languages.ts";
 import type { FormatOptions } from "../../engine/text/options.ts";
 import { UserError } from "../../support/user-error.ts";
 import type { Cache } from "../cache.ts";
 import type { Pool } from "../pool/pool.ts";
-import { createFinder, type Installation, OUR_PRETTIER, shortVersion } from "./installation.ts";
+import {
+  createFinder,
+  type Installation,
+  isTooOld,
+  listPlugins,
+  OUR_PRETTIER,
+  shortVersion,
+} from "./installation.ts";
 import type { KnownLanguage, Profile } from "./messages.ts";
 import { isCurrent, type Reads, summarize } from "./reads.ts";
 
@@ -66,18 +73,16 @@ export class Router {
     const name = basename(file);
     const listed = parser ? languageOfParser(parser) : fileTypeOf(name)?.language;
     const installation = this.find(dirname(file));
-    if (!installation || parseInt(installation.version) < 2) {
+    if (!installation || isTooOld(installation.version)) {
       const language = listed ?? extname(name).slice(1);
       if (type) throw lacksPrettier('"formatter": "project"', installation);
-      if (languages === "all" || !languages?.includes(language)) return undefined;
+      if (languages === "all" || !isTurnedOn(languages, language)) return undefined;
       throw lacksPrettier(`The language "${language}"`, installation);
     }
 
-    const plugins = [...new Set([...settings.prettier.plugins, ...installation.automaticPlugins])];
-    // Plugins are looked for from here upwards, so it is the deeper of the two.
-    const { owner } = installation;
-    const folder = configFile?.startsWith(owner) ? dirname(configFile) : owner;
-    const common = { installation, folder, overrides, plugins };
+    const place = placeOf(installation, settings.prettier);
+    const { plugins } = place;
+    const common = { ...place, overrides };
     const isOurVersion = shortVersion(installation) === OUR_PRETTIER;
     // Another version has other names in its table, such as .eslintrc.
     const mayKnowMore = !type && !listed && !isOurVersion && settings.formatter === "project";
@@ -100,6 +105,16 @@ export class Router {
       profile?.printers.some((tree) => TREES[type.folder].includes(tree));
     const reason = concernsPlugin ? "plugin" : isOurVersion ? "embedded" : "version";
     return { ...common, language: type.language, reason };
+  }
+
+  /** What `languages` may call the languages that plugins bring to a file's folder. */
+  async listPluginLanguages(file: string, { prettier }: FileSettings): Promise<string[]> {
+    const installation = this.find(dirname(file));
+    if (!installation || isTooOld(installation.version)) return [];
+    const place = placeOf(installation, prettier);
+    if (place.plugins.length === 0) return [];
+    const { languages } = await this.profileOf(file, place, prettier.configFile);
+    return languages.flatMap(({ names, isFromPlugin }) => (isFromPlugin ? names : []));
   }
 
   /** Whether all that plugins read in the run with this id is as it was. */
@@ -145,6 +160,13 @@ export class Router {
 }
 
 type Place = Pick<Route, "installation" | "folder" | "plugins">;
+
+function placeOf(installation: Installation, settings: PrettierSettings): Place {
+  // Plugins are looked for from here upwards, so it is the deeper of the two.
+  const { owner } = installation;
+  const folder = settings.configFile?.startsWith(owner) ? dirname(settings.configFile) : owner;
+  return { installation, folder, plugins: listPlugins(installation, settings, folder) };
+}
 
 function findLanguage({ languages }: Profile, name: string, parser: string | undefined) {
   if (parser) return languages.findLast(({ names }) => names.includes(parser));

@@ -3,7 +3,12 @@ import { ConfigTree } from "../../../src/config/tree.ts";
 import { formatFile } from "../../../src/runner/format-file.ts";
 import { Pool } from "../../../src/runner/pool/pool.ts";
 import { commit, committed, MESSY, stage, TIDY } from "../../support/hook.js";
-import { createWithPrettier, runPrettier, SVELTE, TYPESCRIPT } from "../../support/prettier-projects.js";
+import {
+  createWithPrettier,
+  runPrettier,
+  SVELTE,
+  TYPESCRIPT,
+} from "../../support/prettier-projects.js";
 import { createRepository } from "../../support/project.js";
 import { installTools } from "../../support/tools.js";
 
@@ -57,20 +62,28 @@ test("Prettier 3.10 is loaded only for what our engine cannot do", () => {
     "a.md": "```vue\n<template><p   /></template>\n```\n",
     "lit.js": "export const a = html`<p   a=b></p>`;\n",
   });
-  expect(project.report(["--all", "--write"])).toMatchObject({ exitCode: 0, summary: { fixed: 3 } });
+  expect(project.report(["--all", "--write"])).toMatchObject({
+    exitCode: 0,
+    summary: { fixed: 3 },
+  });
   expect(runPrettier(project, "--check", ".").status).toBe(0);
 });
 
 test("Svelte, Tailwind and sorted imports, and Tailwind's stylesheet is watched", () => {
   const plugins = [SORTER, "prettier-plugin-svelte", TAILWIND];
-  const project = createWithPrettier("3.10", {
-    ...PROJECT,
-    ".prettierrc.json": { plugins, tailwindStylesheet: "./app.css" },
-    "app.css": "@tailwind utilities;\n",
-    "a.svelte": SVELTE,
-    "a.md": '```svelte\n<p   >{a+1}</p>\n```\n',
-    "a.jsx": 'import b from "b";\nimport a from "a";\nexport default <p className="zebra flex" a={a} b={b} />;\n',
-  }, plugins);
+  const project = createWithPrettier(
+    "3.10",
+    {
+      ...PROJECT,
+      ".prettierrc.json": { plugins, tailwindStylesheet: "./app.css" },
+      "app.css": "@tailwind utilities;\n",
+      "a.svelte": SVELTE,
+      "a.md": "```svelte\n<p   >{a+1}</p>\n```\n",
+      "a.jsx":
+        'import b from "b";\nimport a from "a";\nexport default <p className="zebra flex" a={a} b={b} />;\n',
+    },
+    plugins,
+  );
   expect(project.report(["--all", "--write"]).exitCode).toBe(0);
   expect(runPrettier(project, "--check", ".").status).toBe(0);
   expect(project.read("a.jsx")).toMatch(/^import a [^]*zebra flex/);
@@ -83,13 +96,18 @@ test("Svelte, Tailwind and sorted imports, and Tailwind's stylesheet is watched"
 });
 
 test("--lines never takes half of a moved import", () => {
-  const imports = (...names) => names.map((name) => `import { ${name} } from "${name}";\n`).join("");
+  const imports = (...names) =>
+    names.map((name) => `import { ${name} } from "${name}";\n`).join("");
   const rest = "\nexport  default [a, b, c, d, e];\n";
-  const project = createWithPrettier("3.10", {
-    ...PROJECT,
-    ".prettierrc.json": { plugins: [SORTER] },
-    "a.js": imports("b", "c", "d", "e") + rest,
-  }, [SORTER]);
+  const project = createWithPrettier(
+    "3.10",
+    {
+      ...PROJECT,
+      ".prettierrc.json": { plugins: [SORTER] },
+      "a.js": imports("b", "c", "d", "e") + rest,
+    },
+    [SORTER],
+  );
   project.write({ "a.js": imports("b", "c", "d", "e", "a") + rest });
   expect(project.report(["--lines", "--write"]).exitCode).toBe(0);
   expect(project.read("a.js").match(/(?<=from ")\w/g)).toEqual([..."abcde"]);
@@ -136,19 +154,32 @@ describe("a plugin", () => {
     ["a variable", 'return process.env.WORD ?? "one";', {}],
     ["a process", 'return String(execSync("cat word"));', { word: "two" }],
   ])("that reads %s is asked again when that changes", (_, body, changes) => {
-    const project = withPlugin(body, { "a.note": "one", word: "one", "w.mjs": 'export default "one"', "x/z": "" });
+    const project = withPlugin(body, {
+      "a.note": "one",
+      word: "one",
+      "w.mjs": 'export default "one"',
+      "x/z": "",
+    });
     expect(project.report(["a.note"]).exitCode).toBe(0);
     const env = body.includes("WORD") ? { WORD: "two" } : {};
     expect(project.write(changes).report(["a.note"], { env }).files[0].diff).toContain("+two");
   });
 
   test("that is missing is one error", () => {
-    const project = createWithPrettier("3.6", { ...PROJECT, ".prettierrc": { plugins: ["absent"] }, "a.js": MESSY });
-    expect(project.report(["--all"]).failures).toMatchObject([{ message: expect.stringContaining("absent") }]);
+    const project = createWithPrettier("3.6", {
+      ...PROJECT,
+      ".prettierrc": { plugins: ["absent"] },
+      "a.js": MESSY,
+    });
+    expect(project.report(["--all"]).failures).toMatchObject([
+      { message: expect.stringContaining("absent") },
+    ]);
   });
 
   test("stays loaded in a process that lives long, until what it has read changes", async () => {
-    const project = withPlugin('return (await import("./w.mjs")).default;', { "w.mjs": 'export default "one"' });
+    const project = withPlugin('return (await import("./w.mjs")).default;', {
+      "w.mjs": 'export default "one"',
+    });
     const pool = new Pool(1);
     const tree = new ConfigTree({ root: project.root, flags: {} });
     const file = project.path("a.note");
@@ -167,17 +198,27 @@ test("an override can choose the formatter, and a syntax error is ours to word",
     "old/broken.js": "let a = (;\n",
     "old/a.js": `debugger;\n${MESSY}`,
   });
-  expect(project.report(["old"]).files.flatMap(({ findings }) => findings.map(({ rule }) => rule))).toEqual(["no-debugger", "format", "syntax"]);
-  const format = (path) => project.jscheck(["format", "--stdin-filepath", path], { input: TYPESCRIPT }).stdout;
+  expect(
+    project.report(["old"]).files.flatMap(({ findings }) => findings.map(({ rule }) => rule)),
+  ).toEqual(["no-debugger", "format", "syntax"]);
+  const format = (path) =>
+    project.jscheck(["format", "--stdin-filepath", path], { input: TYPESCRIPT }).stdout;
   expect(format("old/a.ts")).not.toBe(format("a.ts"));
-  expect(project.jscheck(["explain", "old/a.js"]).stdout).toMatch(/Prettier 2.8.8 .* formats it.*overrides\[0\]/);
+  expect(project.jscheck(["explain", "old/a.js"]).stdout).toMatch(
+    /Prettier 2.8.8 .* formats it.*overrides\[0\]/,
+  );
 });
 
-test("a missing Prettier is an error, unless only \"all\" asked for it", () => {
+test('a missing Prettier is an error, unless only "all" asked for it', () => {
   const project = createRepository({ "a.js": TIDY, "a.vue": "<p   />" });
   expect(project.report(["--all", "--languages", "all"]).exitCode).toBe(0);
-  for (const flags of [["--formatter", "project"], ["--languages", "vue"]]) {
-    expect(project.report(["--all", ...flags]).failures).toMatchObject([{ hint: expect.stringContaining("install --save-dev prettier") }]);
+  for (const flags of [
+    ["--formatter", "project"],
+    ["--languages", "vue"],
+  ]) {
+    expect(project.report(["--all", ...flags]).failures).toMatchObject([
+      { hint: expect.stringContaining("install --save-dev prettier") },
+    ]);
   }
 });
 
@@ -186,5 +227,19 @@ test("differences under another Prettier get one line on why", () => {
   expect(project.report(["--all"]).notices).toEqual([]);
   expect(project.write({ "a.js": MESSY, "b.js": MESSY }).report().notices).toEqual([
     { message: expect.stringMatching(/not your 3\.6.*"formatter": "project"/) },
+  ]);
+});
+
+test("a language that nobody knows is an error, wherever the plugin for another is set up", () => {
+  const project = createWithPrettier("3.10", {
+    ".jscheckrc.json": { languages: ["markdwon", "note", "yml"] },
+    "web/.prettierrc.json": { plugins: ["./plugin.mjs"] },
+    "web/plugin.mjs": 'export const languages = [{ name: "Note", parsers: ["note"] }];\n',
+  });
+  const { failures, files } = project.write({ "a.yaml": "a:   1\n" }).report();
+  expect(failures).toMatchObject([{ path: ".jscheckrc.json", hint: "Did you mean markdown?" }]);
+  expect(files).toMatchObject([{ path: "a.yaml" }]);
+  expect(createRepository({}).report(["--languages", "sass"]).failures).toMatchObject([
+    { message: expect.stringContaining('--languages has "sass"'), hint: "Did you mean scss?" },
   ]);
 });

@@ -42,7 +42,7 @@ async function answer({ file, folder, text, overrides }: Question): Promise<Answ
   prettier ??= createRequire(manifest)(dirname(manifest)) as Prettier;
   const config = await prettier.resolveConfig(file, { editorconfig: true });
   if (text === undefined) {
-    return { kind: "profile", profile: await readProfile(prettier, config?.plugins ?? []) };
+    return { kind: "profile", profile: await readProfile(prettier, config ?? {}) };
   }
   try {
     const options = { ...config, ...overrides, filepath: file };

@@ -4,7 +4,12 @@ import type { KnownLanguage, Profile } from "../messages.ts";
 /** What versions 2 and 3 have in common. In 2, `format` returns at once. */
 export interface Prettier {
   format(text: string, options: object): string | Promise<string>;
-  resolveConfig(file: string, options: object): Promise<{ plugins?: unknown[] } | null>;
+  resolveConfig(file: string, options: object): Promise<PluginOptions | null>;
+}
+
+interface PluginOptions {
+  plugins?: unknown[];
+  pluginSearchDirs?: unknown;
 }
 
 interface Plugin {
@@ -21,11 +26,9 @@ interface Plugin {
   }[];
 }
 
-export async function readProfile(prettier: Prettier, plugins: unknown[]): Promise<Profile> {
-  const builtIn = (await listPlugins(prettier, [])).filter(({ name }) => name === undefined);
-  const added = (await listPlugins(prettier, plugins)).filter(
-    (plugin) => !builtIn.includes(plugin),
-  );
+export async function readProfile(prettier: Prettier, config: PluginOptions): Promise<Profile> {
+  const builtIn = (await listPlugins(prettier, {})).filter(({ name }) => name === undefined);
+  const added = (await listPlugins(prettier, config)).filter((plugin) => !builtIn.includes(plugin));
   return {
     languages: [...listLanguages(builtIn, false), ...listLanguages(added, true)],
     parsers: added.flatMap(({ parsers }) => Object.keys(parsers ?? {})),
@@ -49,10 +52,15 @@ const VISITOR = {
   },
 };
 
-async function listPlugins(prettier: Prettier, plugins: unknown[]): Promise<Plugin[]> {
+async function listPlugins(prettier: Prettier, config: PluginOptions): Promise<Plugin[]> {
+  const { plugins, pluginSearchDirs } = config;
   sighted = undefined;
   try {
-    await prettier.format("text", { parser: "jscheck", plugins: [...plugins, VISITOR] });
+    await prettier.format("text", {
+      parser: "jscheck",
+      plugins: [...(plugins ?? []), VISITOR],
+      ...(pluginSearchDirs !== undefined && { pluginSearchDirs }),
+    });
   } catch (error) {
     if (!sighted) throw error;
   }
