@@ -5,10 +5,12 @@ import type { CommandConfig } from "../../config/types.ts";
 import { OptionError } from "../../engine/option-rules.ts";
 import { isChecker } from "./checkers.ts";
 import { type PrettierCall, readPrettierCall } from "./formatting/call.ts";
-import { readCall } from "./hook/script.ts";
+import { readCall, resolveScript } from "./hook/script.ts";
+
+type Command = Extract<CommandConfig, object> & { run: string };
 
 export interface Conversion {
-  commands: Record<string, CommandConfig | CommandConfig[]>;
+  commands: Record<string, Command | Command[]>;
   /** Prettier's entries. Those that jscheck can stand in for are not among the commands. */
   prettier: (PrettierCall & { pattern: string })[];
   /** The patterns that have something left which only a person can convert. */
@@ -24,6 +26,7 @@ interface Task {
 export async function convertLintStaged(
   config: object,
   scripts: Record<string, string> = {},
+  keepsPrettier = false,
 ): Promise<Conversion> {
   const conversion: Conversion = { commands: {}, prettier: [], leftOver: [] };
   // Up to version 8 the patterns could stand under this key, beside options.
@@ -38,7 +41,7 @@ export async function convertLintStaged(
     const commands = usable.flatMap((task) => {
       const call = readPrettierCall(resolveScript(task.run, scripts));
       if (call) conversion.prettier.push({ ...call, pattern });
-      const isOurs = call && call.unknown.length + call.plugins.length === 0;
+      const isOurs = call && !keepsPrettier && call.unknown.length + call.plugins.length === 0;
       return isOurs ? [] : toCommand(task, scripts);
     });
     if (commands.length > 0)
@@ -54,7 +57,7 @@ function isDoneByUs(command: string): boolean {
   );
 }
 
-function toCommand({ run, passFiles }: Task, scripts: Record<string, string>): CommandConfig {
+function toCommand({ run, passFiles }: Task, scripts: Record<string, string>): Command {
   const resolved = resolveScript(run, scripts);
   return {
     run,
@@ -65,18 +68,6 @@ function toCommand({ run, passFiles }: Task, scripts: Record<string, string>): C
     // lint-staged knows no ignore files, and a secret scanner must see everything.
     includeIgnored: true,
   };
-}
-
-/** `npm run lint -- --fix` => `eslint --fix` */
-function resolveScript(command: string, scripts: Record<string, string>): string {
-  const { start, program, rest } = readCall(command);
-  const body =
-    /\b(p?npm|yarn|bun)\s/.test(start) && Object.hasOwn(scripts, program) && scripts[program];
-  return body && !/[;&|]/.test(body)
-    ? `${body} ${rest.replace(/^--( |$)/, "")}`
-    : body
-      ? "script"
-      : command;
 }
 
 function isCommand(pattern: string, run: string): boolean {

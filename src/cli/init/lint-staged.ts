@@ -1,6 +1,7 @@
 import { dirname, join, posix } from "node:path";
 import { ConfigError, readConfigValue } from "../../config/read.ts";
 import { convertLintStaged } from "./convert.ts";
+import { findOldPrettier } from "./formatting/left-to-prettier.ts";
 import { anchor } from "./formatting/uses.ts";
 import type { Plan } from "./plan.ts";
 import { fromTop, readManifest } from "./project.ts";
@@ -39,6 +40,7 @@ async function adopt(plan: Plan, source: string, value: unknown): Promise<void> 
   const { commands, prettier, leftOver } = await convertLintStaged(
     value,
     readManifest(folder).scripts,
+    findOldPrettier(folder) !== undefined,
   );
   for (const { pattern, ...call } of prettier) {
     // Without a slash, a pattern matches a name in any folder.
@@ -50,7 +52,13 @@ async function adopt(plan: Plan, source: string, value: unknown): Promise<void> 
     plan.prettierUses.push({ ...call, source, kind: "lint-staged", folder, globs });
   }
   if (config.current?.commands) {
-    return plan.say("ok", `${name} already has commands, so ${source} was not converted.`);
+    const present = JSON.stringify(config.current.commands);
+    const lacking = Object.entries(commands).filter(([, list]) =>
+      [list].flat().some(({ run }) => !present.includes(JSON.stringify(run))),
+    );
+    if (lacking.length === 0) return plan.say("ok", `${name} has the commands of ${source}.`);
+    const entries = JSON.stringify(Object.fromEntries(lacking)).slice(1, -1);
+    return plan.say("to-do", `${name} already has commands. Add those of ${source}: ${entries}`);
   }
   for (const pattern of leftOver) {
     plan.say(

@@ -50,6 +50,8 @@ export class Plan {
   readonly unneeded = new Set<string>();
   /** Where lint-staged runs Prettier. */
   readonly prettierUses: Use[] = [];
+  /** Whether some files stay with the project's own calls of Prettier. */
+  leavesToPrettier = false;
   private listing: Promise<string[]> | undefined;
 
   constructor(project: Project) {

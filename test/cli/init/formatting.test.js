@@ -57,14 +57,28 @@ test("--dry-run shows the edits and the cost of switching, and changes nothing",
   expect([statusOf(project), project.exists(".git/hooks/pre-commit")]).toEqual(["", false]);
 });
 
-test("with Prettier 3.10 and no plugin, both tools can go", () => {
+test("with Prettier 3.10 and no plugin, both tools can go, and templates stay formatted", () => {
   const project = createWithPrettier("3.10", {
-    "package.json": manifest({ "lint-staged": { "*.{ts?(x),md,scss}": "prettier --write" } }),
-    "a.ts": TIDY,
+    "package.json": manifest({ "lint-staged": { "*.{ts?(x),md}": "prettier --write" } }),
+    "a.ts": "export const a = css`\n  color: red;\n`;\n",
     "a.yml": "a:   1\n",
   });
   expect(init(project)).toContain("npm uninstall lint-staged prettier");
-  expect(configOf(project)).toEqual({ languages: ["markdown", "scss"] });
+  expect(configOf(project)).toEqual({ languages: ["css", "markdown"] });
+});
+
+test("Prettier stays for what needs it, and is told to skip a lockfile", () => {
+  const project = createWithPrettier("3.10", {
+    "package.json": {
+      devDependencies: { prettier: "*", tool: "*" },
+      scripts: { a: "prettier -c ." },
+    },
+    "node_modules/tool/package.json": { peerDependencies: { prettier: "*" } },
+    "a.js": 'export default require("prettier");\n',
+    "pnpm-lock.yaml": "a: {b: 'c'}\n",
+  });
+  expect(init(project)).toContain("It must stay installed for tool and a.js.");
+  expect(project.read(".prettierignore")).toBe("pnpm-lock.yaml\n");
 });
 
 describe("only what Prettier covered is formatted", () => {
@@ -78,9 +92,13 @@ describe("only what Prettier covered is formatted", () => {
   };
 
   test.each([
-    { scripts: { check: 'prettier -l "src/**/*.{js,css}" "!src/old/**"' } },
-    { scripts: { check: "cd src && prettier --check *.js *.css" } },
-    { "lint-staged": { "src/*": "prettier -wu" } },
+    {
+      config: { files: "src/**/*.{js,css}" },
+      scripts: {
+        prettier: 'prettier "!src/old/**"',
+        check: "npm run prettier -- --debug-check $npm_package_config_files",
+      },
+    },
     { scripts: { precommit: "pretty-quick --staged --pattern 'src/*.*'" } },
   ])("%j", (setup) => {
     const project = createWithPrettier("3.10", { "package.json": manifest(setup), ...files });
@@ -94,7 +112,7 @@ describe("only what Prettier covered is formatted", () => {
 
   test("where only editors run it, by what is formatted", () => {
     const project = createWithPrettier("3.10", {
-      "package.json": manifest(),
+      "package.json": manifest({ scripts: { version: "prettier --write a.md" } }),
       "a.css": "",
       "a.md": "* a",
     });
@@ -104,12 +122,12 @@ describe("only what Prettier covered is formatted", () => {
 
   test("in a repository that has the package in a subfolder", () => {
     const project = createWithPrettier("3.10", {
-      "web/package.json": manifest({ scripts: { check: "prettier -c ." } }),
+      "web/package.json": manifest({ scripts: { check: "cd src && prettier -c *" } }),
       "api/data.json": "{\n}",
     });
     init(project.at("web"));
     expectClean(project);
-    expect(project.write({ "web/a.md": "* a" }).report().exitCode).toBe(1);
+    expect(project.write({ "web/src/a.md": "* a" }).report().exitCode).toBe(1);
   });
 });
 
@@ -135,14 +153,32 @@ test("a commit passes eslint-plugin-prettier, whose options stand in ESLint's co
     {
       "package.json": { devDependencies: { prettier: "*", "eslint-plugin-prettier": "*" } },
       "eslint.config.mjs": `import prettier from 'eslint-plugin-prettier';
-export default [{ plugins: { prettier }, rules: { 'prettier/prettier': ['error', { singleQuote: true }] } }];`,
+export default [{ plugins: { prettier }, rules: { 'prettier/prettier': ['error', { singleQuote: true }] } }, { ignores: ['old'] }];`,
+      "old/a.js": MESSY,
       "a.js": TIDY,
     },
     ["eslint", "eslint-plugin-prettier"],
   );
   init(project);
-  commit(stage(project, { "a.js": 'export  const a = "a"' }));
+  commit(stage(project, { "a.js": 'export  const a = "a"', "old/b.js": MESSY }));
+  expect(project.read("old/b.js")).toBe(MESSY);
   expect(project.exec("node_modules/.bin/eslint", ["a.js"])).toMatchObject({ status: 0 });
+});
+
+test("Prettier 1 keeps its files, as a command", () => {
+  const project = createRepository({
+    "package.json": {
+      devDependencies: { prettier: "^1.19.1" },
+      "lint-staged": { "*.js": "prettier --write" },
+    },
+    "a.js": MESSY,
+  });
+  expect(init(project)).toContain("leaves formatting to your Prettier ^1.19.1");
+  expect(configOf(project)).toEqual({
+    commands: { "*.js": { run: "prettier --write", includeIgnored: true } },
+    languages: [],
+    format: false,
+  });
 });
 
 test("another formatter keeps its files", () => {

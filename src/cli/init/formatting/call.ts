@@ -17,13 +17,16 @@ export interface PrettierCall {
 export const WRAPPERS = ["pretty-quick", "precise-commits"];
 
 const IDLE_SWITCH =
-  /^(-[wclu]+|--(write|check|list-different|ignore-unknown|cache|color|no-color|experimental-cli|no-error-on-unmatched-pattern|staged|with-node-modules)?)$/;
+  /^(-[wclu]+|--(write|check|list-different|ignore-unknown|cache|color|no-color|experimental-cli|no-error-on-unmatched-pattern|staged|with-node-modules|debug-check)?)$/;
 const IDLE_WITH_VALUE = /^--(log-?level|cache-location|cache-strategy|plugin-search-dir)$/;
+/** With one of these it only answers a question. */
+const QUERY =
+  /(^|\s)(-[hv]|--(help|version|(file|support)-info|find-config-path|stdin-filepath))\b/;
 
 /** Undefined for a command that runs something else. */
 export function readPrettierCall(command: string): PrettierCall | undefined {
   const { program, rest } = readCall(command.replace(/^xargs( -\S+)* /, ""));
-  if (program !== "prettier" && !WRAPPERS.includes(program)) return undefined;
+  if ((program !== "prettier" && !WRAPPERS.includes(program)) || QUERY.test(rest)) return undefined;
   const call: PrettierCall = {
     targets: [],
     options: {},

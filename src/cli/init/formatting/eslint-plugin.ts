@@ -1,67 +1,93 @@
 /** eslint-plugin-prettier runs Prettier on scripts, with options that may stand in ESLint's config. */
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { checkPrettierOptions } from "../../../config/prettier.ts";
 import type { Plan } from "../plan.ts";
-import { fromTop, listsPackage, readManifest } from "../project.ts";
+import { findUpwards, fromTop, listsPackage, readManifest } from "../project.ts";
+import { escapeGlob } from "./scope.ts";
 import type { Use } from "./uses.ts";
 
 export const ESLINT_PLUGIN = "eslint-plugin-prettier";
 
+const SCRIPT_ENDINGS = ["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts"];
+
 interface Engine {
+  isPathIgnored(path: string): Promise<boolean>;
   calculateConfigForFile(path: string): Promise<{ rules?: Record<string, unknown> } | undefined>;
 }
 type EngineClass = new (options: { cwd: string }) => Engine;
 
+/** The rule's options for each file that has it on. */
+type Settings = Map<string, Record<string, unknown>>;
+
 /** `folder` is absolute, and has a package.json. */
 export async function findUsesInEslint(plan: Plan, folder: string): Promise<Use[]> {
   const manifest = readManifest(folder);
-  if (!listsPackage({ manifest }, ESLINT_PLUGIN)) return [];
+  const isListed = listsPackage({ manifest }, ESLINT_PLUGIN) !== undefined;
+  // A shared config may bring the plugin with it.
+  const mayHave =
+    Object.keys(manifest.devDependencies ?? {}).some((name) => name.includes("eslint-config")) &&
+    ["node_modules", "node_modules/.pnpm/node_modules"].some((modules) =>
+      findUpwards(plan.project.repository, folder, join(modules, ESLINT_PLUGIN)),
+    );
+  if (!isListed && !mayHave) return [];
+
   const top = fromTop(plan.project, folder);
   const prefix = top && `${top}/`;
-  const extensions = ["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts"].concat(
+  const endings = SCRIPT_ENDINGS.concat(
     ["vue", "svelte", "astro"].filter((name) =>
       listsPackage({ manifest }, `eslint-plugin-${name}`),
     ),
   );
-  const samples = (await plan.paths()).filter(
-    (path) => path.startsWith(prefix) && /\.[jt]sx?$/.test(path),
+  const paths = (await plan.paths()).filter(
+    (path) => path.startsWith(prefix) && endings.includes(posix.extname(path).slice(1)),
   );
-  const values = await readRuleOptions(
-    folder,
-    samples.map((path) => join(plan.project.repository.root, path)),
-  );
+  const settings = await readSettings(plan.project.repository.root, folder, paths);
+  if (settings ? settings.size === 0 && !(isListed && paths.length === 0) : !isListed) return [];
+
+  const [values = {}] = settings?.values() ?? [];
+  const file = join(folder, "package.json");
+  const options = checkPrettierOptions({ file, section: "", matches: undefined, values });
+  const excluded = settings ? summarize(paths, settings) : [];
+  const globs = [`${prefix}**/*.{${endings.join(",")}}`, ...excluded.map((glob) => `!${glob}`)];
   const source = `${prefix}package.json`;
-  const options = checkPrettierOptions({
-    file: join(folder, "package.json"),
-    section: "",
-    matches: undefined,
-    values,
-  });
-  const globs = [`${prefix}**/*.{${extensions.join(",")}}`];
   return [
     { source, kind: "eslint", folder, globs, options, plugins: [], ignoreFiles: [], unknown: [] },
   ];
 }
 
-/** Those for the first of some files spread over the project that has the rule. */
-async function readRuleOptions(folder: string, files: string[]): Promise<Record<string, unknown>> {
+/** Undefined if ESLint is not installed, or its config is broken. */
+async function readSettings(root: string, cwd: string, paths: string[]) {
   try {
-    const eslint = createRequire(join(folder, "package.json"))("eslint") as {
+    const eslint = createRequire(join(cwd, "package.json"))("eslint") as {
       ESLint: EngineClass;
       loadESLint?(options: { cwd: string }): Promise<EngineClass>;
     };
-    const engine = new ((await eslint.loadESLint?.({ cwd: folder })) ?? eslint.ESLint)({
-      cwd: folder,
-    });
-    const step = Math.ceil(files.length / 20);
-    for (const file of files.filter((_, index) => index % step === 0)) {
+    const engine = new ((await eslint.loadESLint?.({ cwd })) ?? eslint.ESLint)({ cwd });
+    const settings: Settings = new Map();
+    for (const path of paths) {
+      const file = join(root, path);
+      if (await engine.isPathIgnored(file)) continue;
       const setting = (await engine.calculateConfigForFile(file))?.rules?.["prettier/prettier"];
-      if (Array.isArray(setting) && ![0, "off"].includes(setting[0] as string))
-        return { ...(setting[1] as object) };
+      const [level, options] = [setting ?? 0].flat() as [unknown, object?];
+      if (level !== 0 && level !== "off") settings.set(path, { ...options });
     }
+    return settings;
   } catch {
-    // ESLint is not installed, or its config is broken, so it has no say.
+    return undefined;
   }
-  return {};
+}
+
+/** Globs for the files without the rule: a whole folder where none in it has it. */
+function summarize(paths: string[], settings: Settings): string[] {
+  const foldersOf = (path: string) =>
+    [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+  const covered = new Set([...settings.keys()].flatMap(foldersOf));
+  const globs = paths
+    .filter((path) => !settings.has(path))
+    .map((path) => {
+      const folder = foldersOf(path).find((above) => !covered.has(above));
+      return folder === undefined ? escapeGlob(path) : `${escapeGlob(folder)}/**`;
+    });
+  return [...new Set(globs)];
 }

@@ -3,14 +3,26 @@ import { dirname, join } from "node:path";
 import type { Languages } from "../../../config/languages.ts";
 import { isOwn, fileTypeNamed } from "../../../engine/languages.ts";
 import { Pool } from "../../../runner/pool/pool.ts";
-import { createFinder, OUR_PRETTIER, shortVersion } from "../../../runner/prettier/installation.ts";
+import {
+  createFinder,
+  isTooOld,
+  OUR_PRETTIER,
+  shortVersion,
+} from "../../../runner/prettier/installation.ts";
 import { isWithin } from "../../../runner/select/choose.ts";
 import type { Plan, PlannedConfig } from "../plan.ts";
 import { fromTop, listsPackage } from "../project.ts";
+import {
+  ignoreLockfiles,
+  leaveDifferingAlone,
+  leaveFlaggedAlone,
+  leaveToOldPrettier,
+} from "./left-to-prettier.ts";
 import { type Candidate, findCandidates, measure } from "./measure.ts";
 import {
   addOverride,
   adoptFlags,
+  coversTemplates,
   filesOf,
   type Group,
   isOn,
@@ -44,7 +56,7 @@ export async function planFormatting(plan: Plan): Promise<void> {
 async function planWith(plan: Plan, pool: Pool): Promise<void> {
   const { project } = plan;
   const uses = await findUses(plan);
-  const candidates = await findCandidates(plan, pool);
+  const { candidates, lockfiles } = await findCandidates(plan, pool);
   const groups = await groupByConfig(plan, candidates, uses);
   const hasPrettier =
     uses.length > 0 ||
@@ -62,19 +74,21 @@ async function planWith(plan: Plan, pool: Pool): Promise<void> {
         if (matches(path)) Object.assign(options, use.options);
     }
     for (const candidate of group.candidates) {
-      if (languages) candidate.templates = languages.length > 0 ? languages : undefined;
       if (!hasPrettier) candidate.route = undefined;
+      if (!candidate.route && languages)
+        candidate.templates = languages.length > 0 ? languages : undefined;
     }
   }
   const wanted = groups.flatMap((group) =>
     group.candidates.filter((candidate) => isOn(candidate, languagesOf.get(group) ?? "all")),
   );
-  await measure(project.repository.root, wanted, pool);
+  await measure(plan, wanted, pool);
 
   if (!hasPrettier) return planWithoutPrettier(plan, groups, wanted);
   const checked = groups.flatMap((group) =>
     configure(plan, group, languagesOf.get(group) ?? languagesByMeasure(group), uses.length > 0),
   );
+  if (checked.length > 0) ignoreLockfiles(plan, lockfiles, uses);
   sumUp(plan, checked, uses);
 }
 
@@ -109,19 +123,32 @@ function configure(plan: Plan, group: Group, wished: Languages, hasUses: boolean
     !!createFinder()(config.folder) ||
     group.candidates.some(({ route }) => route) ||
     !!listsPackage(plan.project, "prettier");
-  const languages =
+  const available =
     wished === "all" || isAvailable ? wished : wished.filter((name) => isOwn(fileTypeNamed(name)));
+  const isNew = current?.languages === undefined;
+  const languages = isNew && hasUses ? withTemplates(available, group) : available;
   let checked = group.candidates.filter((candidate) => isOn(candidate, languages));
-  if (current?.languages === undefined) {
+  if (isNew) {
+    checked = leaveToOldPrettier(plan, config, checked);
+    if (config.keys.format === false) return checked;
     plan.configure(config, { languages }, describeLanguages(languages));
     adoptFlags(plan, group);
-    checked = standBack(plan, group, checked);
+    checked = leaveFlaggedAlone(plan, group, checked);
     if (hasUses) checked = leaveUncoveredAlone(plan, group, checked);
     checked = leaveDifferingAlone(plan, config, checked);
   }
   const isChosen = [current, ...(current?.overrides ?? [])].some((layer) => layer?.formatter);
-  if (!isChosen && config.keys.format !== false) chooseFormatter(plan, config, checked);
+  const isOff = (config.keys.format ?? current?.format) === false;
+  if (!isChosen && !isOff) chooseFormatter(plan, config, checked, languages);
   return checked;
+}
+
+/** Prettier has also formatted the styles and queries in the scripts that it was given. */
+function withTemplates(languages: Languages, { candidates }: Group): Languages {
+  if (languages === "all") return languages;
+  const embedded = candidates.flatMap(({ result }) => result?.templates ?? []);
+  const added = embedded.filter((name) => !coversTemplates(languages, name));
+  return [...new Set([...languages, ...added])].sort();
 }
 
 function describeLanguages(languages: Languages): string {
@@ -131,60 +158,25 @@ function describeLanguages(languages: Languages): string {
     : "formats only scripts and JSON";
 }
 
-/** Prettier keeps the files for which it gets a flag that we cannot follow. */
-function standBack(plan: Plan, { config, uses }: Group, checked: Candidate[]): Candidate[] {
-  const loaded = new Set(
-    checked.flatMap(({ route, settings }) => route?.plugins ?? settings.prettier.plugins),
-  );
-  let left = checked;
-  for (const use of uses) {
-    const flags = [
-      ...use.unknown,
-      ...use.plugins.filter((name) => !loaded.has(name)).map((name) => `--plugin ${name}`),
-    ];
-    const matches = matchUse(use);
-    if (flags.length === 0 || !left.some(({ path }) => matches(path))) continue;
-    left = left.filter(({ path }) => !matches(path));
-    addOverride(
-      plan,
-      config,
-      { ...filesOf(plan, config, use.globs), format: false },
-      `leaves to Prettier what it formats with ${flags[0]}`,
-    );
-    plan.say(
-      "to-do",
-      `${use.source} gives Prettier ${flags.join(" ")}. Move that to a Prettier config, and jscheck can format those files too.`,
-    );
-  }
-  return left;
-}
-
-/** Where we take ourselves for equal to this Prettier and are not, no setting would help. */
-function leaveDifferingAlone(plan: Plan, config: PlannedConfig, checked: Candidate[]): Candidate[] {
-  const lost = checked.filter(
-    ({ result }) => result?.differs && result.isFormatted && !result.needsPrettier,
-  );
-  if (lost.length === 0) return checked;
-  const globs = lost.map(({ path }) => path.replace(/[\\*?[\]{}()!+@|]/g, "\\$&"));
-  addOverride(
-    plan,
-    config,
-    { ...filesOf(plan, config, globs), format: false },
-    `skips what jscheck would lay out differently, such as ${lost[0].path} (please report that)`,
-  );
-  return checked.filter((candidate) => !lost.includes(candidate));
-}
-
-function chooseFormatter(plan: Plan, config: PlannedConfig, checked: Candidate[]): void {
+function chooseFormatter(
+  plan: Plan,
+  config: PlannedConfig,
+  checked: Candidate[],
+  languages: Languages,
+): void {
   const own = checked.filter(({ type }) => type);
   const needy = own.filter(
     ({ route, result }) =>
-      route && (route.plugins.length > 0 || route.reason !== "embedded" || result?.needsPrettier),
+      route &&
+      (route.plugins.length > 0 ||
+        route.reason !== "embedded" ||
+        result?.needsPrettier ||
+        result?.templates.some((name) => !coversTemplates(languages, name))),
   );
   const here = createFinder()(config.folder);
   const installations = [
     ...needy.map(({ route }) => route!.installation),
-    ...(here && shortVersion(here) !== OUR_PRETTIER ? [here] : []),
+    ...(here && shortVersion(here) !== OUR_PRETTIER && !isTooOld(here.version) ? [here] : []),
   ];
   if (installations.length === 0) {
     const isAwaited =

@@ -11,6 +11,7 @@ import type { FormatOptions } from "../../../engine/text/options.ts";
 import { findCoverage } from "../../../runner/check/coverage.ts";
 import { explainRefusal } from "../../../runner/check/step.ts";
 import type { Pool } from "../../../runner/pool/pool.ts";
+import { isTooOld } from "../../../runner/prettier/installation.ts";
 import { type Route, Router } from "../../../runner/prettier/route.ts";
 import { findFileExclusion } from "../../../runner/select/select.ts";
 import { decodeText } from "../../../support/encoding.ts";
@@ -42,18 +43,28 @@ export interface Measurement {
   differs: boolean;
   /** Whether "formatter": "project" would matter to it. */
   needsPrettier: boolean;
+  /** The languages of ours in its templates. */
+  templates: string[];
+  /** Whether it calls Prettier as a library. */
+  importsPrettier: boolean;
 }
 
 /** After this, the files so far serve as a sample. */
 const MOST_MILLISECONDS = 90_000;
 const LARGEST_BYTES = 1_000_000;
 const FILES_IN_FLIGHT = 200;
+const TEMPLATE_LANGUAGES = ["css", "graphql", "markdown"];
+/** Not `import type`, and not the `import("prettier").Config` of a comment. */
+const IMPORT_OF_PRETTIER =
+  /(^import (?!type |\{ type \w+ \})[^;'"]* from |\brequire\(|\bawait import\()["']prettier["'/]/m;
 
-export async function findCandidates(plan: Plan, pool: Pool): Promise<Candidate[]> {
+export async function findCandidates(plan: Plan, pool: Pool) {
   const { root } = plan.project.repository;
   const configs = new ConfigTree({ root, flags: {} });
   const router = new Router(pool);
   const candidates: Candidate[] = [];
+  /** Those that Prettier would lay out differently from the tool that writes them. */
+  const lockfiles: string[] = [];
   const faults = new Set<string>();
   for (const path of await plan.paths()) {
     const [file, name] = [join(root, path), posix.basename(path)];
@@ -71,10 +82,16 @@ export async function findCandidates(plan: Plan, pool: Pool): Promise<Candidate[
         settings: () => settings,
       });
       const { type } = coverage;
-      if (!settings.format || (!type && coverage.reason === "generated")) continue;
+      if (!settings.format) continue;
+      if (!type && coverage.reason === "generated") {
+        if (/\.ya?ml$/.test(name)) lockfiles.push(path);
+        continue;
+      }
+      const installation = router.find(dirname(file));
       const route =
-        router.find(dirname(file)) &&
-        (await router.route({ file, type, settings, languages: "all" }));
+        installation && !isTooOld(installation.version)
+          ? await router.route({ file, type, settings, languages: "all" })
+          : undefined;
       const language = type?.language ?? route?.language;
       if (!language) continue;
       const isDefault = isCheckedByDefault(name);
@@ -96,11 +113,12 @@ export async function findCandidates(plan: Plan, pool: Pool): Promise<Candidate[
     }
   }
   for (const fault of faults) plan.say("to-do", `Mend this, and run init again: ${fault}`);
-  return candidates;
+  return { candidates, lockfiles };
 }
 
 /** Fills in each `result`. */
-export async function measure(root: string, candidates: Candidate[], pool: Pool): Promise<void> {
+export async function measure(plan: Plan, candidates: Candidate[], pool: Pool): Promise<void> {
+  const { root } = plan.project.repository;
   const deadline = Date.now() + MOST_MILLISECONDS;
   // Taken in strides, so that a sample is spread over the whole project.
   const order = [...candidates.keys()].sort((first, second) => (first % 97) - (second % 97));
@@ -117,6 +135,7 @@ export async function measure(root: string, candidates: Candidate[], pool: Pool)
     show(`Measuring: ${++done} of ${candidates.length} files`);
   });
   show("");
+  if (Date.now() > deadline) plan.say("note", "The project is large, so a sample was measured.");
 }
 
 async function compare(
@@ -137,35 +156,32 @@ async function compare(
   const input = { path, text, type, options: { ...settings.format!, ...overrides }, templates };
   const own = type && (await pool.run("format", input, text.length));
   const ours = own?.kind === "formatted" ? own.text : undefined;
-  if (!route)
-    return ours === undefined
-      ? undefined
-      : { isFormatted: ours === text, differs: false, needsPrettier: false };
+  const usual = { differs: false, needsPrettier: false, templates: [], importsPrettier: false };
+  if (!route) return ours === undefined ? undefined : { ...usual, isFormatted: ours === text };
 
-  const answer = await pool.askPrettier(route.installation, {
-    file,
-    folder: route.folder,
-    text,
-    overrides,
-  });
+  const { installation, folder, reason, plugins } = route;
+  const answer = await pool.askPrettier(installation, { file, folder, text, overrides });
   if (answer.kind !== "text") return undefined;
-  const isFormatted = answer.text === text;
-  const differs = type !== undefined && ours !== answer.text;
-  if (route.reason !== "embedded") return { isFormatted, differs, needsPrettier: true };
-  if (!differs && type!.folder !== "javascript")
-    return { isFormatted, differs, needsPrettier: false };
-
-  const delegation = {
-    reason: route.reason,
-    hasPlugins: route.plugins.length > 0,
-    answers: new Map(),
+  const isScript = type?.folder === "javascript";
+  const result: Measurement = {
+    ...usual,
+    isFormatted: answer.text === text,
+    differs: type !== undefined && ours !== answer.text,
+    importsPrettier: isScript && IMPORT_OF_PRETTIER.test(text),
   };
-  const trial = await pool.run(
-    "formatByProxy",
-    { ...input, templates: "all", delegation },
-    text.length,
-  );
-  const isMended =
-    differs && "kind" in trial && trial.kind === "formatted" && trial.text === answer.text;
-  return { isFormatted, differs, needsPrettier: "wanted" in trial || isMended };
+  if (reason !== "embedded") return { ...result, needsPrettier: true };
+  if (!result.differs && !(isScript && text.includes("`"))) return result;
+
+  // Our engine asks for Prettier when it meets code that it may not or cannot format.
+  const delegation = { reason, hasPlugins: plugins.length > 0, answers: new Map() };
+  const needsMoreThan = async (templates: Languages) =>
+    "wanted" in (await pool.run("formatByProxy", { ...input, templates, delegation }, text.length));
+  if (!(await needsMoreThan([]))) return result;
+  if (await needsMoreThan("all")) return { ...result, needsPrettier: true };
+  const embedded: string[] = [];
+  for (const name of TEMPLATE_LANGUAGES) {
+    const others = TEMPLATE_LANGUAGES.filter((other) => other !== name);
+    if (await needsMoreThan(others)) embedded.push(name);
+  }
+  return { ...result, templates: embedded };
 }

@@ -4,7 +4,7 @@ import { join, posix } from "node:path";
 import { isTurnedOn, type Languages } from "../../../config/languages.ts";
 import { readConfigText } from "../../../config/read.ts";
 import type { ConfigOverride } from "../../../config/types.ts";
-import { fileTypeOf } from "../../../engine/languages.ts";
+import { fileTypeNamed, fileTypeOf } from "../../../engine/languages.ts";
 import type { Plan, PlannedConfig } from "../plan.ts";
 import { fromTop } from "../project.ts";
 import type { Candidate } from "./measure.ts";
@@ -60,6 +60,15 @@ export function languagesByMeasure({ candidates }: Group): Languages {
     return results.filter(({ result }) => result!.isFormatted).length >= results.length * 0.8;
   });
   return kept.length === all.length ? "all" : kept;
+}
+
+export function escapeGlob(path: string): string {
+  return path.replace(/[\\*?[\]{}()!+@|]/g, "\\$&");
+}
+
+/** Whether a script's templates in this language are formatted. SCSS brings CSS with it. */
+export function coversTemplates(languages: Languages, language: string): boolean {
+  return languages === "all" || languages.some((name) => fileTypeNamed(name)?.folder === language);
 }
 
 export function isOn(candidate: Candidate, languages: Languages | undefined): boolean {
@@ -140,8 +149,17 @@ export function leaveUncoveredAlone(
     if (stray.some(({ path }) => !matches(path))) {
       addOverride(plan, config, { files: "**/*", excludeFiles: covering, format: false }, effect);
     }
-    if (stray.some(({ path }) => matches(path))) {
-      addOverride(plan, config, { ...filesOf(plan, config, excluded), format: false }, effect);
+    const needed = excluded.filter((glob) => {
+      const isExcluded = matchUse({ globs: [glob] });
+      return stray.some(({ path }) => matches(path) && isExcluded(path));
+    });
+    // What one call leaves out, another may cover.
+    const others = uses
+      .filter(({ globs }) => splitGlobs(globs).excluded.length === 0)
+      .flatMap(({ globs }) => globs.map((glob) => `!${glob}`));
+    if (needed.length > 0) {
+      const files = filesOf(plan, config, [...needed, ...others]);
+      addOverride(plan, config, { ...files, format: false }, effect);
     }
   }
   return checked.filter(isCovered);

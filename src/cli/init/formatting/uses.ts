@@ -3,8 +3,9 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import picomatch from "picomatch";
 import { readConfigText } from "../../../config/read.ts";
+import { isRecord } from "../data-file.ts";
 import { findManager } from "../hook/hook.ts";
-import { readCall, splitCommands } from "../hook/script.ts";
+import { readCall, resolveScript, splitCommands } from "../hook/script.ts";
 import type { Plan } from "../plan.ts";
 import { fromTop, readManifest } from "../project.ts";
 import { type PrettierCall, readPrettierCall } from "./call.ts";
@@ -48,7 +49,8 @@ export async function findUses(plan: Plan): Promise<Use[]> {
       uses.push(...readScript(plan, script, project.folder, { source, kind: "script" }));
     }
   }
-  return [...plan.prettierUses, ...uses];
+  const all = [...plan.prettierUses, ...uses];
+  return all.some(definesScope) ? all : [];
 }
 
 function readScript(
@@ -61,7 +63,9 @@ function readScript(
   return splitCommands(script).flatMap((command) => {
     const { program, rest } = readCall(command);
     if (program === "cd") folder = join(folder, rest.replace(/['"]/g, ""));
-    const call = readPrettierCall(command);
+    if (!/prett|precise/.test(command)) return [];
+    const { scripts, config } = readManifest(folder);
+    const call = readPrettierCall(fillInConfig(resolveScript(command, scripts), config));
     if (!call) return [];
     const targets = command.startsWith("xargs") ? ["."] : call.targets;
     const globs = targets.map((target) => {
@@ -71,6 +75,18 @@ function readScript(
     });
     return globs.length > 0 ? { ...call, ...origin, folder, globs } : [];
   });
+}
+
+/** npm gives a script the `config` of its package.json as variables. */
+function fillInConfig(command: string, config: unknown): string {
+  return command.replace(/\$\{?npm_package_config_(\w+)\}?/g, (variable, name: string) =>
+    isRecord(config) && typeof config[name] === "string" ? config[name] : variable,
+  );
+}
+
+/** `prettier --write CHANGELOG.md` says nothing about the project's other files. */
+function definesScope({ globs }: Use): boolean {
+  return globs.some((glob) => /[*{(]/.test(glob));
 }
 
 /** `web`, `!./src/*.js` => `!web/src/*.js` */

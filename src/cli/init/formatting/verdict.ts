@@ -1,10 +1,22 @@
 /** Says what the measurement found, and what can go. */
+import { join } from "node:path";
 import { createFinder, shortVersion } from "../../../runner/prettier/installation.ts";
 import type { Plan } from "../plan.ts";
-import { describeRun, describeUninstall, listsPackage } from "../project.ts";
+import {
+  describeRun,
+  describeUninstall,
+  findUpwards,
+  listsPackage,
+  type Project,
+  readManifest,
+} from "../project.ts";
+import { WRAPPERS } from "./call.ts";
 import { ESLINT_PLUGIN } from "./eslint-plugin.ts";
 import type { Candidate } from "./measure.ts";
 import type { Use } from "./uses.ts";
+
+/** They do nothing but run Prettier. */
+const CALLERS = [ESLINT_PLUGIN, ...WRAPPERS];
 
 /** "a, b and c" */
 export function listInWords(words: string[]): string {
@@ -19,6 +31,7 @@ export function sumUp(plan: Plan, checked: Candidate[], uses: Use[]): void {
   const { project } = plan;
   const routed = checked.filter(({ route }) => route);
   if (routed.length === 0) {
+    if (plan.leavesToPrettier) return;
     if (listsPackage(project, "prettier") && !createFinder()(project.folder)) {
       return plan.say(
         "to-do",
@@ -45,16 +58,20 @@ export function sumUp(plan: Plan, checked: Candidate[], uses: Use[]): void {
       ...(keys.overrides ?? current?.overrides ?? []),
     ])
     .some((layer) => layer?.formatter === "project");
-  const isKept = uses.some(({ unknown, plugins }) => unknown.length + plugins.length > 0);
+  const importer = checked.find(({ result }) => result?.importsPrettier)?.path;
+  const dependents = [...findDependents(project), ...(importer ? [importer] : [])];
 
   const steps = [
+    plan.leavesToPrettier && 'take "format": false out of the config',
     isUsed && 'set "formatter": "jscheck"',
     differing.length > 0 && `run "${describeRun(project, "jscheck --all --write")}"`,
     callers.length > 0 &&
       `call "jscheck --all --only format" in its place in ${listInWords(callers.slice(0, 3))}${callers.length > 3 ? " and others" : ""}`,
     hasEslintPlugin && `take ${ESLINT_PLUGIN} out of ESLint's config`,
   ].filter((step) => step !== false);
-  const packages = ["prettier", ...(hasEslintPlugin ? [ESLINT_PLUGIN] : [])];
+  const packages = ["prettier", ...CALLERS.filter((caller) => listsPackage(project, caller))];
+  const ending =
+    dependents.length > 0 ? ` It must stay installed for ${listInWords(dependents)}.` : "";
 
   if (foreign.length > 0 || plugins.length > 0) {
     const reasons = [
@@ -66,17 +83,31 @@ export function sumUp(plan: Plan, checked: Candidate[], uses: Use[]): void {
       ...plugins,
     ];
     plan.say("note", `${finding} Keep it, for ${listInWords(reasons)}.`);
-  } else if (isUsed || differing.length > 0 || isKept) {
-    plan.say(
-      "note",
-      `${finding} To switch and drop it: ${[...steps, `then run "${describeUninstall(project, packages)}"`].join(", ")}.`,
-    );
+  } else if (isUsed || differing.length > 0 || plan.leavesToPrettier) {
+    const advice = ending
+      ? `To switch: ${steps.join(", ")}.${ending}`
+      : `To switch and drop it: ${[...steps, `then run "${describeUninstall(project, packages)}"`].join(", ")}.`;
+    plan.say("note", `${finding} ${advice}`);
   } else {
-    plan.say("ok", `${finding} jscheck does not need it.`);
-    if (steps.length > 0) plan.say("to-do", `To drop Prettier, ${listInWords(steps)}.`);
-    for (const unneeded of packages) plan.unneeded.add(unneeded);
+    plan.say("ok", `${finding} jscheck does not need it.${ending}`);
+    if (!ending) {
+      if (steps.length > 0) plan.say("to-do", `To drop Prettier, ${listInWords(steps)}.`);
+      for (const unneeded of packages) plan.unneeded.add(unneeded);
+    }
   }
   sumUpWithoutPrettier(plan, checked, name);
+}
+
+/** The project's packages that cannot do without Prettier, and that we do not stand in for. */
+function findDependents({ repository, folder, manifest }: Project): string[] {
+  const { dependencies = {}, devDependencies = {} } = manifest;
+  return Object.keys({ ...dependencies, ...devDependencies }).filter((name) => {
+    const path = join("node_modules", name);
+    const above = findUpwards(repository, folder, path);
+    const { peerDependencies, peerDependenciesMeta } = above ? readManifest(join(above, path)) : {};
+    const isNeeded = peerDependencies?.prettier && !peerDependenciesMeta?.prettier?.optional;
+    return isNeeded && !CALLERS.includes(name) && !/prettier-config|config-prettier$/.test(name);
+  });
 }
 
 /** A commit that touches an unformatted file reformats all of it. */

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { findHooksFolder } from "../../../git/hooks.ts";
+import { WRAPPERS } from "../formatting/call.ts";
 import type { Plan } from "../plan.ts";
 import { fromTop, type Project } from "../project.ts";
 import { findHusky } from "./husky.ts";
@@ -61,12 +62,14 @@ export async function planHook(plan: Plan): Promise<void> {
 export async function adviseOnHook(plan: Plan): Promise<void> {
   const { project } = plan;
   const manager = await findManager(project);
-  const doubles = ["lint-staged", "pretty-quick", "precise-commits", "prettier"].filter((program) =>
+  const formatters = plan.leavesToPrettier ? [] : [...WRAPPERS, "prettier"];
+  const doubles = ["lint-staged", ...formatters].filter((program) =>
     runs(project, manager, program),
   );
   if (doubles.length === 0) return;
   const name = fromTop(project, manager.file);
-  plan.say("to-do", `Take ${doubles.join(" and ")} out of ${name}, so that tools run once.`);
+  const hook = manager.file.endsWith("pre-commit") ? name : `the pre-commit hook in ${name}`;
+  plan.say("to-do", `Take ${doubles.join(" and ")} out of ${hook}, so that tools run once.`);
   for (const program of doubles) if (program !== "prettier") plan.unneeded.add(program);
 }
 

@@ -51,6 +51,15 @@ export function expandScripts(script: string, scripts: Record<string, string> = 
   });
 }
 
+/** `npm run lint -- --fix` => `eslint --fix`. Empty for a package script with several commands. */
+export function resolveScript(command: string, scripts: Record<string, string> = {}): string {
+  const { start, program, rest } = readCall(command);
+  const { [program]: body, ...others } = scripts;
+  if (typeof body !== "string" || !/\b(p?npm|yarn|bun)\s/.test(start)) return command;
+  if (splitCommands(body).length > 1) return "";
+  return resolveScript(`${body} ${rest.replace(/^--( |$)/, "")}`, others);
+}
+
 export function callsProgram(project: Project, script: string, program: string): boolean {
   return expandScripts(script, project.manifest.scripts).some(
     (command) => readCall(command).program === program,
