@@ -10,13 +10,16 @@ export async function buildPlayground() {
     bundle("page.css", results),
     bundle("worker.ts", results),
   ]);
-  const script = await bundle("page.ts", results, { WORKER_SOURCE: JSON.stringify(worker) });
+  const page = await bundle("page.ts", results, { WORKER_SOURCE: JSON.stringify(worker) });
+  // After `<!--`, a `<script` in a string would keep HTML from seeing the end of the element.
+  const script = page.replaceAll("<!--", "\\x3c!--");
 
   // The browser itself then refuses any request that the page might make.
   const policy = [
     "default-src 'none'",
     `script-src '${hashOf(script)}'`,
-    `style-src '${hashOf(style)}'`,
+    // CodeMirror adds a style sheet of its own.
+    "style-src 'unsafe-inline'",
     "worker-src blob:",
     "img-src data:",
   ];
@@ -26,9 +29,9 @@ export async function buildPlayground() {
     "<!-- script -->": `<script>${script}</script>`,
   };
   const template = readFileSync("src/playground/page.html", "utf8");
-  const page = template.replace(new RegExp(Object.keys(parts).join("|"), "g"), (key) => parts[key]);
+  const html = template.replace(new RegExp(Object.keys(parts).join("|"), "g"), (key) => parts[key]);
   mkdirSync("dist", { recursive: true });
-  writeFileSync("dist/playground.html", page);
+  writeFileSync("dist/playground.html", html);
   return results;
 }
 
@@ -42,8 +45,7 @@ async function bundle(name, results, define) {
     write: false,
   });
   results.push(result);
-  // After `<!--`, a `<script` in a string would keep HTML from seeing the end of the element.
-  return result.outputFiles[0].text.replaceAll("<!--", "\\x3c!--");
+  return result.outputFiles[0].text;
 }
 
 function hashOf(text) {

@@ -1,8 +1,7 @@
 /** Files coming into the page and leaving it. */
-import { extensionOf, languageOf } from "../engine/javascript/syntax/language.ts";
-import type { Settings } from "./messages.ts";
+import type { Tool } from "./messages.ts";
 
-const MAX_BYTES = 50_000_000;
+export const MAX_BYTES = 50_000_000;
 
 /** Reads UTF-8, or UTF-16 with a byte-order mark. Anything else is an error that says so. */
 export async function readTextFile(file: File): Promise<string> {
@@ -17,16 +16,10 @@ export async function readTextFile(file: File): Promise<string> {
   }
 }
 
-export function languageSettingOf(fileName: string): Settings["language"] {
-  const language = languageOf(fileName) ?? "";
-  return language === "dts" ? "ts" : language;
-}
-
 /** `app.js` => `app.min.js` when the tool makes it smaller, and the reverse when not. */
-export function nameOfResult(inputName: string, { tool, language }: Settings): string {
-  const stem = inputName.replace(/(\.min)?\.[^.]*$/, "") || "code";
-  const extension = extensionOf(inputName) || language || "js";
-  return `${stem}${tool === "strip" || tool === "minify" ? ".min" : ""}.${extension}`;
+export function nameOfResult(filepath: string, tool: Tool): string {
+  const mark = tool === "strip" || tool === "minify" ? ".min" : "";
+  return filepath.replace(/(?<=.)(?:\.min)?(?=\.[^.]*$)/, mark);
 }
 
 export function download(name: string, text: string): void {

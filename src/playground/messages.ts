@@ -1,18 +1,17 @@
 /** What the page and its worker say to each other. */
+import type { LintMessage } from "../engine/javascript/lint/finding.ts";
+import type { FormatOptions } from "../engine/text/options.ts";
+import type { LanguageId } from "./languages.ts";
 
 export type Tool = "format" | "beautify" | "strip" | "minify";
 
 /** The page's form. Each key is the `name` of a control. */
-export interface Settings {
+export interface Settings extends Omit<FormatOptions, "parser"> {
   tool: Tool;
-  /** A file extension. Empty leaves it to the code. */
-  language: "" | "js" | "ts" | "tsx" | "json";
-  /** A number of spaces, or "tab". */
-  indent: string;
-  printWidth: string;
-  trailingComma: "all" | "es5" | "none";
-  semi: boolean;
-  singleQuote: boolean;
+  /** Empty leaves it to the code. */
+  language: LanguageId | "";
+  lint: boolean;
+  showsDiff: boolean;
   braceOnOwnLine: boolean;
   newlineBeforeLineComment: boolean;
   newlineBeforeBlockComment: boolean;
@@ -27,13 +26,20 @@ export interface Settings {
 
 export interface Job {
   code: string;
+  /** Empty for text that was typed or pasted. */
+  fileName: string;
   settings: Settings;
+}
+
+/** Both count from 1. */
+export interface Place {
+  line: number;
+  column: number;
 }
 
 export interface Problem {
   message: string;
-  /** The line and the column count from 1. */
-  place?: { line: number; column: number; offset: number };
+  place?: Place;
 }
 
 export interface Result {
@@ -42,4 +48,9 @@ export interface Result {
   sizes: { before: number; after: number; gzipped: number };
 }
 
-export type Outcome = { result: Result } | { problem: Problem };
+export interface Outcome {
+  language?: LanguageId;
+  result?: Result;
+  problem?: Problem;
+  findings?: LintMessage[];
+}

@@ -1,89 +1,91 @@
 /** What runs in the playground's worker: one job in, one outcome out. */
-import { format } from "../engine/format.ts";
+import { createFormatter } from "../engine/format.ts";
+import type { LintMessage } from "../engine/javascript/lint/finding.ts";
+import { lint } from "../engine/javascript/lint/lint.ts";
 import { minify } from "../engine/javascript/minify/minify.ts";
-import { ParseError } from "../engine/text/errors.ts";
 import { beautify } from "../engine/javascript/whitespace/beautify.ts";
-import type { Job, Outcome, Problem, Settings } from "./messages.ts";
+import { ParseError } from "../engine/text/errors.ts";
+import { detectLanguage } from "./detect.ts";
+import { filepathFor, isJson, isScript, type LanguageId, LANGUAGES } from "./languages.ts";
+import type { Job, Outcome, Problem, Result, Settings } from "./messages.ts";
 
 onmessage = async ({ data }: MessageEvent<Job>) => postMessage(await perform(data));
 
-async function perform({ code, settings }: Job): Promise<Outcome> {
+async function perform(job: Job): Promise<Outcome> {
+  const { code, fileName, settings } = job;
+  const outcome: Outcome = {};
   try {
-    const result = convert(code, settings);
-    const after = new Blob([result]);
-    const zipped = new Response(after.stream().pipeThrough(new CompressionStream("gzip")));
-    const gzipped = (await zipped.blob()).size;
-    const sizes = { before: new Blob([code]).size, after: after.size, gzipped };
-    return { result: { code: result, sizes } };
+    const language = (outcome.language = settings.language || detectLanguage(code));
+    const filepath = filepathFor(language, fileName);
+    if (settings.lint && isScript(language)) outcome.findings = findBugs(code, filepath);
+    const converted =
+      settings.tool === "format"
+        ? formatSafely(code, filepath, settings)
+        : rewriteScript(job, language);
+    outcome.result = { code: converted, sizes: await measure(code, converted) };
   } catch (error) {
-    return { problem: describe(error) };
+    outcome.problem = describe(error);
   }
+  return outcome;
 }
 
-function convert(code: string, settings: Settings): string {
-  const language = settings.language || (isJson(code) ? "json" : undefined);
-  const filepath = language && `code.${language}`;
-  const { comments } = settings;
-  const useTabs = settings.indent === "tab";
-  const indent = useTabs ? undefined : Number(settings.indent);
-
-  switch (settings.tool) {
-    case "format": {
-      const { semi, singleQuote, trailingComma } = settings;
-      const printWidth = Number(settings.printWidth);
-      const options = { printWidth, useTabs, tabWidth: indent, semi, singleQuote, trailingComma };
-      const formatAs = (name: string) => format(code, { ...options, filepath: name });
-      return filepath ? formatAs(filepath) : inAnyLanguage(formatAs);
-    }
-    case "beautify":
-      return beautify(code, {
-        filepath,
-        indent,
-        useTabs,
-        braceOnOwnLine: settings.braceOnOwnLine,
-        newlineBeforeLineComment: settings.newlineBeforeLineComment,
-        newlineBeforeBlockComment: settings.newlineBeforeBlockComment,
-        newlineAfterBlockComment: settings.newlineAfterBlockComment,
-      });
-    case "strip": {
-      const quoteKeys = settings.unquoteKeys && language !== "json" ? "needed" : "original";
-      return minify(code, { filepath, whitespaceOnly: true, comments, output: { quoteKeys } }).code;
-    }
-    case "minify": {
-      // A compressed JSON text would be JavaScript: `!0` for `true`.
-      if (language === "json")
-        return minify(code, { filepath, whitespaceOnly: true, comments }).code;
-      const { compress, mangle, toplevel } = settings;
-      const effort = settings.maxEffort ? "max" : "default";
-      return minify(code, { filepath, comments, compress, mangle, toplevel, effort }).code;
-    }
-  }
-}
-
-function isJson(code: string): boolean {
+/** A syntax error is for the tool to report: Beautify takes fragments. */
+function findBugs(code: string, filepath: string): LintMessage[] {
   try {
-    return typeof JSON.parse(code) === "object";
-  } catch {
-    return false;
+    return lint(code, { filepath });
+  } catch (error) {
+    if (error instanceof ParseError) return [];
+    throw error;
   }
 }
 
-/** If none parses, the language that got furthest has the error that helps most. */
-function inAnyLanguage(work: (filepath: string) => string): string {
-  let furthest: ParseError | undefined;
-  for (const filepath of ["code.js", "code.ts", "code.tsx"]) {
-    try {
-      return work(filepath);
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-      if (!furthest || error.offset > furthest.offset) furthest = error;
-    }
+function formatSafely(code: string, filepath: string, settings: Settings): string {
+  const formatter = createFormatter({ ...settings, filepath });
+  const parsed = formatter.parse(code);
+  const formatted = formatter.format(code, parsed);
+  const proof = formatted === code ? parsed : formatter.prove(parsed, formatted);
+  if (typeof proof === "string") throw new Error(`Not formatted, because ${proof}.`);
+  return formatted;
+}
+
+function rewriteScript({ code, fileName, settings }: Job, language: LanguageId): string {
+  const { tool, comments } = settings;
+  if (!isScript(language) && !isJson(language)) {
+    const { label } = LANGUAGES[language];
+    throw new Error(`This tool takes scripts and JSON. For ${label}, choose Format.`);
   }
-  throw furthest;
+  // Without a name the tools tell the kinds of script apart themselves, in fragments too.
+  const named = settings.language ? filepathFor(language, fileName) : undefined;
+  const filepath = isJson(language) ? LANGUAGES.json.file : named;
+  if (tool === "beautify") {
+    return beautify(code, {
+      filepath,
+      indent: settings.useTabs ? undefined : settings.tabWidth,
+      useTabs: settings.useTabs,
+      braceOnOwnLine: settings.braceOnOwnLine,
+      newlineBeforeLineComment: settings.newlineBeforeLineComment,
+      newlineBeforeBlockComment: settings.newlineBeforeBlockComment,
+      newlineAfterBlockComment: settings.newlineAfterBlockComment,
+    });
+  }
+  // A compressed JSON text would be JavaScript: `!0` for `true`.
+  if (tool === "strip" || isJson(language)) {
+    const quoteKeys = settings.unquoteKeys && !isJson(language) ? "needed" : "original";
+    return minify(code, { filepath, whitespaceOnly: true, comments, output: { quoteKeys } }).code;
+  }
+  const { compress, mangle, toplevel } = settings;
+  const effort = settings.maxEffort ? "max" : "default";
+  return minify(code, { filepath, comments, compress, mangle, toplevel, effort }).code;
+}
+
+async function measure(code: string, converted: string): Promise<Result["sizes"]> {
+  const after = new Blob([converted]);
+  const zipped = new Response(after.stream().pipeThrough(new CompressionStream("gzip")));
+  return { before: new Blob([code]).size, after: after.size, gzipped: (await zipped.blob()).size };
 }
 
 function describe(error: unknown): Problem {
   if (!(error instanceof ParseError)) return { message: (error as Error).message };
-  const { reason, line, column, offset } = error;
-  return { message: reason, place: { line, column, offset } };
+  const { reason, line, column } = error;
+  return { message: reason, place: { line, column } };
 }

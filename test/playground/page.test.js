@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { DEFAULT_FORMAT_OPTIONS } from "../../src/engine/text/options.ts";
 import { hasBrowser, launchBrowser } from "../support/browser.js";
 import { createFolder, PACKAGE_ROOT } from "../support/project.js";
 
@@ -28,7 +29,7 @@ describe.runIf(hasBrowser)("the page", () => {
   afterAll(() => browser?.close());
 
   /** Every test also shows that the page asks for nothing and throws nothing. */
-  async function openPage(options) {
+  async function openPage(options, address = pathToFileURL(PAGE).href) {
     const context = await browser.newContext({ offline: true, ...options });
     const page = await context.newPage();
     const faults = [];
@@ -41,23 +42,42 @@ describe.runIf(hasBrowser)("the page", () => {
       await context.close();
       expect(faults).toEqual([]);
     });
-    await page.goto(pathToFileURL(PAGE).href);
+    await page.goto(address);
     return page;
   }
 
-  const resultOf = (page) => expect.poll(() => page.inputValue("#output"), SLOWLY);
+  /** The lines that are drawn, which for a short text are all. */
+  const textOf = (page, editor) =>
+    page.$$eval(`${editor} > .cm-line:not(:has(.cm-placeholder))`, (lines) =>
+      lines.map((line) => line.textContent).join("\n"),
+    );
+  const resultOf = (page) => expect.poll(() => textOf(page, "#output"), SLOWLY);
+  const inputOf = (page) => expect.poll(() => textOf(page, "#input"), SLOWLY);
+  const contentOf = (page, selector) => expect.poll(() => page.textContent(selector), SLOWLY);
+
+  async function paste(page, text) {
+    await page.press("#input", "ControlOrMeta+a");
+    await page.$eval("#input", (editor, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  }
+
+  const openFile = (page, name, content) =>
+    page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(content) });
   const choose = (page, tool) =>
     page.locator("label", { hasText: new RegExp(`^${tool}$`) }).click();
 
   test("shows each tool's result, with its options and sizes", async () => {
     const page = await openPage();
-    await page.fill("#input", "function sq(side){return side*side}/*é*/let y=sq('3')");
+    await paste(page, "function sq(side){return side*side}/*é*/let y=sq('3')");
     await resultOf(page).toContain('let y = sq("3");');
     await page.getByLabel("Single quotes").check();
     await resultOf(page).toContain("let y = sq('3');");
 
     await choose(page, "Beautify");
-    await page.getByLabel("Indent").selectOption("tab");
+    await page.getByLabel("Tabs").check();
     await resultOf(page).toMatch(/^function sq\(side\) \{\n\treturn side \* side\n\}/);
 
     await choose(page, "Strip");
@@ -70,23 +90,110 @@ describe.runIf(hasBrowser)("the page", () => {
     await resultOf(page).toMatch(/^function sq\((\w)\)\{return \1\*\1\}/);
   });
 
-  test("tells TypeScript and JSON from JavaScript", async () => {
+  test("formats and colors every language, by its look, its file's name or a choice", async () => {
     const page = await openPage();
-    await page.fill("#input", "let a:Map<string,1>=<any>b");
-    await resultOf(page).toBe("let a: Map<string, 1> = <any>b;\n");
-    await page.fill("#input", '[{"a":  true}]');
-    await resultOf(page).toBe('[{ "a": true }]\n');
+    for (const [text, result] of [
+      ["let a:Map<string,1>=<any>b", "let a: Map<string, 1> = <any>b;\n"],
+      ["a{color:RED}", "a {\n  color: RED;\n}\n"],
+      ["# a\n* b", "# a\n\n- b\n"],
+      ["a:   'b'", 'a: "b"\n'],
+      ["query Q{a}", "query Q {\n  a\n}\n"],
+      ['[{"a":  true}]', '[{ "a": true }]\n'],
+    ]) {
+      await paste(page, text);
+      await resultOf(page).toBe(result);
+      expect(await page.locator("#output [class*=tok-]").count()).toBeGreaterThan(0);
+    }
     await choose(page, "Minify");
     await resultOf(page).toBe('[{"a":true}]');
+
+    await openFile(page, "a.less", ".a{.b;}");
+    await contentOf(page, "#problem-text").toContain("For Less, choose Format");
+    await choose(page, "Format");
+    await resultOf(page).toBe(".a {\n  .b;\n}\n");
+    await page.selectOption("[name=language]", "Markdown");
+    await resultOf(page).toBe(".a{.b;}\n");
+    await paste(page, "a\n    ***\n");
+    await contentOf(page, "#problem-text").toContain("the paragraph at line 1 would change");
+  });
+
+  test("offers every format option at its default, and says which number is wrong", async () => {
+    const page = await openPage();
+    await page.click("#more");
+    for (const [name, value] of Object.entries(DEFAULT_FORMAT_OPTIONS)) {
+      if (value === undefined || value === Infinity) continue;
+      const control = page.locator(`[name=${name}]`);
+      const shown = typeof value === "boolean" ? control.isChecked() : control.inputValue();
+      expect(String(await shown), name).toBe(String(value));
+    }
+    await openFile(page, "a.js", "f(x=>css`a:b`)\r\n");
+    await page.getByLabel("arrowParens").selectOption("avoid");
+    await resultOf(page).toBe("f(\n  x => css`\n    a: b;\n  `,\n);\n");
+    await contentOf(page, "#after").toBe("33 B");
+    await page.getByLabel("endOfLine").selectOption("auto");
+    await contentOf(page, "#after").toBe("38 B");
+    await page.getByLabel("rangeStart").fill("-1");
+    await contentOf(page, "#problem-text").toBe("rangeStart must be a whole number, 0 or more.");
+  });
+
+  test("marks lint findings in place, lists them, and goes to them by keyboard", async () => {
+    const page = await openPage();
+    await paste(page, "export const a = 1;\r\nif (a) debugger;\n");
+    await contentOf(page, "#findings").toMatch(/^2:8 .* no-debugger$/);
+    expect(await page.textContent("#input .cm-lintRange")).toBe("debugger;");
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    await page.keyboard.type("!");
+    await inputOf(page).toContain("if (a) !debugger;");
+    await page.keyboard.press("Backspace");
+    await contentOf(page, "#findings").toContain("no-debugger");
+    await page.uncheck("[name=lint]");
+    await contentOf(page, "#findings").toBe("");
+    expect(await page.locator(".cm-lintRange").count()).toBe(0);
+  });
+
+  test("shows the changes as a diff", async () => {
+    const page = await openPage();
+    await paste(page, "same();\nother( 1 );\n");
+    await page.getByLabel("Diff").check();
+    await contentOf(page, "#output .cm-deletedChunk").toBe("other( 1 );");
+    expect(await page.textContent("#output .cm-changedLine")).toBe("other(1);");
+    await paste(page, "same();\n");
+    await contentOf(page, "#sameness").toBe("No changes");
+  });
+
+  test("keeps the input and the options in a link, and over a reload", async () => {
+    const first = await openPage({ permissions: ["clipboard-read", "clipboard-write"] });
+    await openFile(first, "<img src=x>.ts", 'f( "é𠮷" )');
+    await first.getByLabel("Single quotes").check();
+    await first.click("#link");
+    await contentOf(first, "#status").toBe("Link copied.");
+    const link = await first.evaluate(() => navigator.clipboard.readText());
+
+    const page = await openPage({}, link);
+    await resultOf(page).toBe("f('é𠮷');\n");
+    expect(await page.textContent("#file-name")).toBe("<img src=x>.ts");
+    await paste(page, 'g( "edited" )');
+    await page.reload();
+    await resultOf(page).toBe("g('edited');\n");
+
+    await page.goto(link.slice(0, -9));
+    await contentOf(page, "#status").toContain("cut short");
+    await inputOf(page).toBe('g( "edited" )');
+    await page.goto(link);
+    await inputOf(page).toBe('f( "é𠮷" )');
+    await page.press("#input", "ControlOrMeta+z");
+    await inputOf(page).toBe('g( "edited" )');
   });
 
   test("points at the line of a syntax error, and keeps markup as text", async () => {
     const page = await openPage();
-    await page.fill("#input", "let a = 1;\nlet b = 1 '<img src=x>';\n");
+    await paste(page, "let a = 1;\nlet b = 1 '<img src=x>';\n");
     await expect.poll(() => page.textContent("#problem-place"), SLOWLY).toBe("Line 2, column 11");
-    expect(await page.locator("img").count()).toBe(0);
+    expect(await page.locator("img[src]").count()).toBe(0);
     await page.click("#problem-place");
-    expect(await page.$eval("#input", (area) => area.selectionStart)).toBe(21);
+    await page.keyboard.type("+");
+    await resultOf(page).toContain('let b = 1 + "<img src=x>";');
   });
 
   test("takes a dropped file, and copies, downloads and clears the result", async () => {
@@ -97,9 +204,9 @@ describe.runIf(hasBrowser)("the page", () => {
       return transfer;
     });
     await choose(page, "Minify");
-    await page.dispatchEvent("body", "drop", { dataTransfer });
+    await page.dispatchEvent("#input", "drop", { dataTransfer });
     await resultOf(page).toMatch(/^let a=2;?$/);
-    const result = await page.inputValue("#output");
+    const result = await textOf(page, "#output");
 
     await page.click("#copy");
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(result);
@@ -112,14 +219,13 @@ describe.runIf(hasBrowser)("the page", () => {
     expect(await page.isDisabled("#copy")).toBe(true);
   });
 
-  test("goes on answering while a worker formats a megabyte", async () => {
+  test("goes on answering while a worker formats a long text", async () => {
     const page = await openPage();
     const line = "f( {a:[1,2],b:x=>x} )\n";
-    await page.focus("#input");
-    await page.keyboard.insertText(line.repeat(50_000));
+    await paste(page, line.repeat(10_000));
     expect(await page.getAttribute("#output-pane", "aria-busy")).toBe("true");
     expect(page.workers()).toHaveLength(1);
-    await expect.poll(() => page.textContent("#after"), SLOWLY).toBe("1,550,000 B");
+    await expect.poll(() => page.textContent("#after"), SLOWLY).toBe("310,000 B");
   });
 
   test("follows the system's theme until told otherwise, and works by keyboard", async () => {
@@ -130,6 +236,7 @@ describe.runIf(hasBrowser)("the page", () => {
     await page.focus("[value=format]");
     await page.keyboard.press("ArrowLeft");
     await resultOf(page).toMatch(/^a=2;?$/);
+    await page.keyboard.press("Tab");
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
     expect(await background()).not.toBe(dark);
