@@ -9,7 +9,8 @@ const OPENING_LENGTH = 2000;
 const SCRIPT_KEYWORD =
   /^(?:import|export|const|let|var|function|class|interface|enum|type|namespace|declare|if|for|while|switch|try|do)\s/;
 const STYLE_RULE = /^(?:@[a-z-]+\s|[$@][\w-]+:|(?:[^{};=(]|:[\w-]+\()+\{\s*[\w$@.&-][^=(]*:)/;
-const GRAPHQL_OPENING = /^(?:["{]|(?:query|mutation|subscription|fragment|schema|type|input|scalar|directive|extend)\b)/;
+const GRAPHQL_OPENING =
+  /^(?:["{]|(?:query|mutation|subscription|fragment|schema|type|input|scalar|directive|extend)\b)/;
 const YAML_ENTRY = /^(?:---|(?:- +)?[\w"'./-]+:(?:\s|$))/;
 const MARKDOWN_LINE = /^(?:#{1,6} \S|```|===|[*+>-] |\d+\. |\|)|\]\(http/m;
 /** As opposed to a second YAML document, whose first line would have a colon. */

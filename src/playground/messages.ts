@@ -1,5 +1,6 @@
 /** What the page and its worker say to each other. */
 import type { LintMessage } from "../engine/javascript/lint/finding.ts";
+import type { SetName } from "../engine/javascript/lint/opt-in.ts";
 import type { FormatOptions } from "../engine/text/options.ts";
 import type { LanguageId } from "./languages.ts";
 
@@ -10,7 +11,8 @@ export interface Settings extends Omit<FormatOptions, "parser"> {
   tool: Tool;
   /** Empty leaves it to the code. */
   language: LanguageId | "";
-  lint: boolean;
+  /** A set of rules is on top of the default ones. */
+  lint: "off" | "default" | SetName;
   showsDiff: boolean;
   braceOnOwnLine: boolean;
   newlineBeforeLineComment: boolean;

@@ -17,7 +17,7 @@ async function perform(job: Job): Promise<Outcome> {
   try {
     const language = (outcome.language = settings.language || detectLanguage(code));
     const filepath = filepathFor(language, fileName);
-    if (settings.lint && isScript(language)) outcome.findings = findBugs(code, filepath);
+    if (isScript(language)) outcome.findings = findBugs(code, filepath, settings.lint);
     const converted =
       settings.tool === "format"
         ? formatSafely(code, filepath, settings)
@@ -30,9 +30,10 @@ async function perform(job: Job): Promise<Outcome> {
 }
 
 /** A syntax error is for the tool to report: Beautify takes fragments. */
-function findBugs(code: string, filepath: string): LintMessage[] {
+function findBugs(code: string, filepath: string, rules: Settings["lint"]): LintMessage[] {
+  if (rules === "off") return [];
   try {
-    return lint(code, { filepath });
+    return lint(code, { filepath, extends: rules === "default" ? [] : [rules] });
   } catch (error) {
     if (error instanceof ParseError) return [];
     throw error;

@@ -57,11 +57,17 @@ describe.runIf(hasBrowser)("the page", () => {
 
   async function paste(page, text) {
     await page.press("#input", "ControlOrMeta+a");
-    await page.$eval("#input", (editor, text) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", text);
-      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-    }, text);
+    await page.$eval(
+      "#input",
+      (editor, text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", text);
+        editor.dispatchEvent(
+          new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+        );
+      },
+      text,
+    );
   }
 
   const openFile = (page, name, content) =>
@@ -147,7 +153,10 @@ describe.runIf(hasBrowser)("the page", () => {
     await inputOf(page).toContain("if (a) !debugger;");
     await page.keyboard.press("Backspace");
     await contentOf(page, "#findings").toContain("no-debugger");
-    await page.uncheck("[name=lint]");
+    await page.selectOption("[name=lint]", "typescript");
+    await paste(page, "export let a: any;");
+    await contentOf(page, "#findings").toContain("@typescript-eslint/no-explicit-any");
+    await page.selectOption("[name=lint]", "off");
     await contentOf(page, "#findings").toBe("");
     expect(await page.locator(".cm-lintRange").count()).toBe(0);
   });
