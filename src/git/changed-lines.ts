@@ -1,7 +1,6 @@
-import { diffIndexWith } from "./diff.ts";
 import { readEntries } from "./entries.ts";
 import { headOrEmptyTree } from "./objects.ts";
-import { unquotePath } from "./paths.ts";
+import { narrowTo, unquotePath } from "./paths.ts";
 import { readMergeHeads, type Repository } from "./repository.ts";
 import { runGit } from "./spawn.ts";
 
@@ -25,42 +24,50 @@ export async function readChangedLines(
 ): Promise<Map<string, LineRange[]>> {
   const bases = base ? [base] : [headOrEmptyTree(repository), ...readMergeHeads(repository)];
   const [entries, ...comparisons] = await Promise.all([
-    readEntries(repository, paths),
-    ...bases.map((commit) => compareWith(repository, commit, staged)),
+    staged ? undefined : readEntries(repository, paths),
+    ...bases.map((base) => compareWith(repository, { base, staged }, paths)),
   ]);
   const changedLines = new Map<string, LineRange[]>();
-  for (const path of paths.filter((path) => entries.has(path))) {
+  for (const path of paths.filter((path) => entries?.has(path) ?? true)) {
     const rangeLists = comparisons
-      .filter(({ added }) => !added.has(path))
-      .map(({ ranges }) => ranges.get(path) ?? []);
+      .map((changes) => changes.get(path) ?? [])
+      .filter((ranges) => ranges !== "added");
     if (rangeLists.length > 0) changedLines.set(path, rangeLists.reduce(intersect));
   }
   return changedLines;
 }
 
-/** No paths are named, because a rename is only found when both of its names are compared. */
-async function compareWith(repository: Repository, base: string, staged: boolean) {
-  const args = ["-c", "core.quotePath=true", "diff-index", ...(staged ? ["--cached"] : [])];
-  const options = ["-M", "--diff-filter=AMRT", "--patch", "--unified=0", "--text", "--no-prefix"];
-  const [patch, differences] = await Promise.all([
-    runGit(repository, [...args, ...options, "--ignore-submodules", base, "--"]),
-    diffIndexWith(repository, base, "-M", "--diff-filter=A"),
-  ]);
-  return { ranges: parsePatch(patch), added: new Set(differences.map(({ path }) => path)) };
+type Changes = Map<string, LineRange[] | "added">;
+
+/** A hook waits for this, so it takes one git call unless a file is new. */
+async function compareWith(
+  repository: Repository,
+  { base, staged }: Required<Comparison>,
+  paths: readonly string[],
+): Promise<Changes> {
+  const command = ["-c", "core.quotePath=true", "diff-index", ...(staged ? ["--cached"] : [])];
+  const options = ["--patch", "--unified=0", "--text", "--no-prefix", "--ignore-submodules", base];
+  const read = async (...args: string[]) =>
+    parsePatch(await runGit(repository, [...command, ...options, ...args]));
+
+  const changes = await read("--diff-filter=AMT", ...narrowTo(paths));
+  if (!paths.some((path) => changes.get(path) === "added")) return changes;
+  // A rename is only found when both of its names are compared.
+  return new Map([...changes, ...(await read("-M", "--diff-filter=R", "--"))]);
 }
 
-function parsePatch(patch: Buffer): Map<string, LineRange[]> {
-  const rangesOfPath = new Map<string, LineRange[]>();
+function parsePatch(patch: Buffer): Changes {
+  const changes: Changes = new Map();
   // Without context, every line of content starts with + or -, so none can pass for these two.
   for (const section of patch.toString("latin1").split("\ndiff --git ")) {
-    const name = /\n\+\+\+ ([^\t\n]+)/.exec(section)?.[1];
+    const name = /\n(?:rename to|\+\+\+) ([^\t\n]+)/.exec(section)?.[1];
     if (name === undefined) continue;
     const ranges = [...section.matchAll(/\n@@ \S+ \+(\d+)(?:,(\d+))?/g)]
       .map(([, first, length = "1"]) => ({ first: +first, last: +first + +length - 1 }))
       .filter(({ first, last }) => first <= last);
-    rangesOfPath.set(unquotePath(name), ranges);
+    changes.set(unquotePath(name), section.includes("\nnew file mode ") ? "added" : ranges);
   }
-  return rangesOfPath;
+  return changes;
 }
 
 function intersect(ours: LineRange[], theirs: LineRange[]): LineRange[] {
