@@ -30,6 +30,7 @@ describe("minified content", () => {
       false,
     ],
     ["a.js", "code in a string", `export default '${SCRIPT}';\n`, false],
+    ["a.js", "a regular expression", `export default /${"[a-f]{1,4}:".repeat(50)}/;\n`, false],
     ["a.js", "a table", `export default [${repeat(500, String, ",")}];\n`, false],
     ["a.js", "a long line with spaces", repeat(100, (n) => `if (a) { f(${n}); }`, " "), false],
     ["a.js", "a snippet among ordinary code", `${TIDY.repeat(200)}${SCRIPT}\n`, false],

@@ -32,7 +32,10 @@ function countJoints(line: string): number {
   let joints = 0;
   for (let at = 0; at < line.length; at++) {
     const character = line[at];
-    if (";{}".includes(character) && /[\w$.#@:(![-]/.test(line[at + 1] ?? "")) joints++;
+    // A count in a regular expression, as in /a{1,4}b/.
+    if (character === "{" && /^\d+,?\d*\}/.test(line.slice(at + 1, at + 9))) {
+      at = find("}", line, at);
+    } else if (";{}".includes(character) && /[\w$.#@:(![-]/.test(line[at + 1] ?? "")) joints++;
     else if ("\"'`".includes(character)) at = skipString(line, at);
     else if (character === "(" && line.startsWith("url(data:", at - 3)) at = find(")", line, at);
   }

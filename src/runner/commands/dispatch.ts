@@ -1,5 +1,5 @@
 /** Decides for each command, when its turn comes, whether it runs in place or in the snapshot. */
-import { listUnstaged, recallCommitChanges } from "../../git/list.ts";
+import { listUnstaged } from "../../git/list.ts";
 import { isUtf8Path } from "../../git/paths.ts";
 import { isCi } from "../../support/ci.ts";
 import { describeCause, isSystemError } from "../../support/system-error.ts";
@@ -11,6 +11,7 @@ import { writeEarly } from "./early-write.ts";
 import type { EnvironmentOf } from "./environment.ts";
 import { runInPlace } from "./in-place.ts";
 import { type Job, type Outcome, roleOf } from "./job.ts";
+import { listLeftOut } from "./left-out.ts";
 import type { CommandsOptions } from "./run.ts";
 import { RunningTools } from "./running.ts";
 import type { Snapshot } from "./snapshot/snapshot.ts";
@@ -129,12 +130,12 @@ export class Dispatcher {
       const subject = this.subjects.get(path);
       return subject && isUpToDate(subject, this.read(subject));
     };
-    return (
-      (await listUnstaged(repository)).some(({ path }) => !isOnlyFixed(path)) ||
-      (await recallCommitChanges(repository)).some(
-        ({ path, status }) => status === "D" && this.read({ path }) instanceof Buffer,
-      )
-    );
+    const tasks = this.jobs.map(({ task }) => task);
+    const [unstaged, leftOut] = await Promise.all([
+      listUnstaged(repository),
+      listLeftOut(repository, tasks),
+    ]);
+    return leftOut.length > 0 || unstaged.some(({ path }) => !isOnlyFixed(path));
   }
 
   private async openSnapshot(): Promise<Snapshot> {

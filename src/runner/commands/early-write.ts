@@ -27,7 +27,9 @@ export function writeEarly(session: Session, some: Iterable<Subject>, all: Subje
   writeJournal(pending, toEntries(all.map((subject) => intended.get(subject) ?? subject)));
   for (const { subject, found, fixed } of writes) {
     try {
-      if (replaceFile(root, subject.path, found, fixed)) noteWrite(subject, found, fixed);
+      if (replaceFile(root, subject.path, found, fixed)) {
+        subject.onDisk = intended.get(subject)!.onDisk;
+      }
     } catch (error) {
       // The writer will meet the same error, and report it.
       if (!isSystemError(error)) throw error;
@@ -37,15 +39,15 @@ export function writeEarly(session: Session, some: Iterable<Subject>, all: Subje
   rmSync(pending);
 }
 
-/** The work-tree file has gone from `found` to `fixed`, which is the subject's content. */
-export function noteWrite(subject: Subject, found: Buffer, fixed: Buffer): void {
-  subject.onDisk = afterWrite(subject, found, fixed).onDisk;
+/** A command has taken the work-tree file from `found` to `fixed`, which is the subject's content. */
+export function noteFixInPlace(subject: Subject, found: Buffer, fixed: Buffer): void {
+  subject.onDisk = { ...afterWrite(subject, found, fixed).onDisk!, mayHoldSave: true };
 }
 
 function afterWrite(subject: Subject, found: Buffer, fixed: Buffer): Subject {
   const { content, onDisk } = subject;
-  const displaced = onDisk?.fixed.equals(found) ? onDisk.displaced : found;
-  return { ...subject, onDisk: { displaced, fixed, content } };
+  const earlier = onDisk?.fixed.equals(found) ? onDisk : { displaced: found };
+  return { ...subject, onDisk: { ...earlier, fixed, content } };
 }
 
 /** The run may be stopped before the writer gets its turn. */
@@ -55,7 +57,9 @@ export function recordForUndo({ stateFolder }: Session, subjects: Subject[]): vo
 }
 
 function toEntries(subjects: Subject[]) {
-  return subjects.flatMap(({ path, onDisk }) =>
-    onDisk ? { path, disk: { before: onDisk.displaced, after: fingerprintOf(onDisk.fixed) } } : [],
-  );
+  return subjects.flatMap(({ path, onDisk }) => {
+    if (!onDisk) return [];
+    const { displaced, fixed, mayHoldSave } = onDisk;
+    return { path, disk: { before: displaced, after: fingerprintOf(fixed) }, mayHoldSave };
+  });
 }

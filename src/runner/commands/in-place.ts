@@ -9,7 +9,7 @@ import { diskPath, isUtf8Path } from "../../git/paths.ts";
 import { type Found, isSameContent, readFound, replaceFile } from "../write/files.ts";
 import { COMMAND_JOURNAL_PREFIX, fingerprintOf, writeJournal } from "../write/journal.ts";
 import { keepForAWhile } from "../write/keep.ts";
-import { noteWrite, recordForUndo } from "./early-write.ts";
+import { noteFixInPlace, recordForUndo } from "./early-write.ts";
 import {
   acceptFix,
   describeChange,
@@ -58,7 +58,7 @@ export async function runInPlace(job: Job, setting: InPlace): Promise<void> {
 
       if (hasFixed && isChecked && found instanceof Buffer) {
         acceptFix(report, subject, result!);
-        noteWrite(subject, given, found);
+        noteFixInPlace(subject, given, found);
       } else if (role === "trial" && setting.isUnattended && !session.stop.aborted) {
         await job.tools.whenIdle(() => putBack(job, file, found, result));
       } else {

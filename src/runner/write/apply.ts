@@ -145,6 +145,6 @@ function toJournal(plans: Plan[]): JournalEntry[] {
       skipsWorkTree: entry?.skipsWorkTree ?? false,
       isAssumedUnchanged: entry?.isAssumedUnchanged ?? false,
     };
-    return disk || index ? { path: fix.path, disk, index } : [];
+    return disk || index ? { path: fix.path, disk, index, mayHoldSave: early?.mayHoldSave } : [];
   });
 }

@@ -24,6 +24,8 @@ export interface EarlyWrite {
   fixed: Buffer;
   /** `fixed` with the line endings that git stores. */
   content: Buffer;
+  /** A command made some of the change in place, where an editor can save too. */
+  mayHoldSave?: true;
 }
 
 /** Where a run works. Outside git, the root is the folder that paths are relative to. */

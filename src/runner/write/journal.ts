@@ -26,6 +26,8 @@ export interface JournalEntry<Content = Buffer> {
   path: string;
   disk?: Side<Content>;
   index?: Side<Content> & IndexFlags;
+  /** A command wrote the file in place, so what undo replaces may be someone's work. */
+  mayHoldSave?: true;
   /** In a loan: the staged content that took the place of a file with unstaged edits. */
   standIn?: Content;
 }
@@ -114,11 +116,11 @@ export function readJournal(file: string): JournalEntry[] | undefined {
 }
 
 function convertContents<From, To>(
-  { path, disk, index, standIn }: JournalEntry<From>,
+  { disk, index, standIn, ...others }: JournalEntry<From>,
   convert: (content: From, side: "disk" | "index" | "standIn") => To,
 ): JournalEntry<To> {
   return {
-    path,
+    ...others,
     disk: disk && { ...disk, before: disk.before ? convert(disk.before, "disk") : undefined },
     index: index && { ...index, before: index.before ? convert(index.before, "index") : undefined },
     standIn: standIn ? convert(standIn, "standIn") : undefined,

@@ -18,6 +18,7 @@ import {
   type JournalEntry,
   type Side,
 } from "./journal.ts";
+import { keepForAWhile } from "./keep.ts";
 import { inSession, type Session } from "./session.ts";
 import { stateFolderOf } from "./state.ts";
 
@@ -59,7 +60,7 @@ export async function undoLastWrite(workplace: Workplace): Promise<UndoOutcome> 
 }
 
 async function takeBack(
-  { root, repository, notices }: Session,
+  { root, repository, stateFolder, notices }: Session,
   journal: JournalEntry[],
 ): Promise<UndoOutcome> {
   const index = await readStagedContents(repository, journal);
@@ -79,6 +80,15 @@ async function takeBack(
     const staged = inIndex === "written" ? index.get(path) : undefined;
     return written || staged ? { entry, written, staged } : [];
   });
+
+  for (const {
+    entry: { path, mayHoldSave },
+    written,
+  } of steps) {
+    if (!written || !mayHoldSave) continue;
+    const copy = keepForAWhile(stateFolder, path, written);
+    notices.push({ path, message: `If you saved it while a command ran, that version is ${copy}` });
+  }
 
   const unstaged = steps.flatMap(({ entry, staged }) =>
     staged ? { ...staged, from: staged.blob, to: entry.index!.before } : [],

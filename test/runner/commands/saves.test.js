@@ -81,6 +81,9 @@ test("a save during a fixer in place is staged with its fixes, and the report sa
   const project = createWhole(shell(save("a.css")));
   expect(commit(project)).toMatch(/note "sh .*" changed a\.css\./);
   expect([committed(project, "a.css"), project.read("a.css")]).toEqual([SAVED, SAVED]);
+  // Undo cannot tell the two apart either.
+  expect(readKept(project.jscheck(["undo"]).stdout)).toBe(SAVED);
+  expect(project.read("a.css")).toBe(STAGED);
 });
 
 test("with isolate: true it is not", () => {

@@ -80,7 +80,7 @@ describe("a snapshot", () => {
   });
 
   test("lacks a new source file that was not staged, and says so when the command fails", () => {
-    const project = createProject({ "*.js": { check: "node check.js", isolate: true } });
+    const project = createProject({ "*.js": { check: "node check.js", passFiles: false } });
     stage(project, { "a.js": 'require("./b.js");\n' });
     const { status, output } = tryCommit(
       project.write({ "b.js": "", "check.js": 'require("./a.js");' }),
