@@ -88,6 +88,16 @@ describe("embedded code", () =>
       "has the width that its containers leave":
         '> 1. ```js\n>    call("argument", another1)\n>    ```',
       "stays if it does not parse": "```js\nlet  = = 1\n```\n```json\n{ a  b }\n```",
+      "stays if it shows what could not run": [
+        "export default  1\nexport { a as default }",
+        "import  a from 'a' assert { type: 'json' }",
+        "class  A { constructor() {} constructor(b) {} }",
+        "a =  { __proto__: b, '__proto__': c }",
+        "a =  { get b(c) {} }",
+        "let  a; let a; export { a, a }",
+      ]
+        .map((code) => `~~~js\n${code}\n~~~\n`)
+        .join(""),
       "stays in an unknown language": "```js,x\na  (1)\n```\n```sh\na  (1)\n```",
       "may be Markdown": "~~~md\n* a\n~~~~js\nb  (1)\n",
       "may be a style sheet or YAML": "```css\na{b:c}\n```\n* ```yml\n  a:   'b'\n  ```",
