@@ -18,6 +18,9 @@ export interface Job {
   onSkipped?(language: string): void;
 }
 
+/** Each level reads the rest of the text again, so code that is embedded deeper stays as written. */
+const MAX_DEPTH = 16;
+
 /** The fences that say, as a file's name does, whether `<T>` may be JSX. */
 const FILE_OF_WORD = new Map([
   ["ts", "fence.ts"],
@@ -25,7 +28,7 @@ const FILE_OF_WORD = new Map([
   ["tsx", "fence.tsx"],
 ]);
 
-export function createContext(job: Job, host?: OwnFileType): LanguageContext {
+export function createContext(job: Job, host?: OwnFileType, depth = 0): LanguageContext {
   const { filepath, type, options, templates } = job;
 
   /** Undefined if we lack the language, or the code does not parse. */
@@ -35,7 +38,7 @@ export function createContext(job: Job, host?: OwnFileType): LanguageContext {
     work: (language: Language, context: LanguageContext) => Result,
   ): Result | undefined {
     const inner = fileTypeNamed(name);
-    if (!isOwn(inner)) return undefined;
+    if (!isOwn(inner) || depth === MAX_DEPTH) return undefined;
     const innerOptions = changes ? withDefaults(options, changes) : options;
     const innerJob = {
       ...job,
@@ -46,7 +49,7 @@ export function createContext(job: Job, host?: OwnFileType): LanguageContext {
     try {
       return work(
         job.languageIn(inner.folder),
-        createContext({ ...innerJob, templates: "all" }, type),
+        createContext({ ...innerJob, templates: "all" }, type, depth + 1),
       );
     } catch (error) {
       if (error instanceof ParseError && !isStackOverflow(error)) return undefined;

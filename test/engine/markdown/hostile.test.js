@@ -44,6 +44,18 @@ test("a huge table is aligned", () => {
   ).toEqual(new Set([15]));
 });
 
+test("a table that would grow beyond reason ends in a clear error", () => {
+  const text = `a\n\n${"b".repeat(20_000)}|c\n-|-\n${"d|e\n".repeat(3000)}`;
+  expect(() => format(text, options)).toThrow(/^a\.md:3:1: This table is too large/);
+});
+
+test("fences of Markdown are followed only so deep", () => {
+  const text = `${"~~~md\n".repeat(5000)}*a*\n`;
+  const formatted = format(text, options);
+  expect(formatted).toContain("~~~md\n*a*\n```\n");
+  expect(refusalOf(text, formatted, "a.md")).toBeUndefined();
+});
+
 test.each([
   ["quotes", (depth) => `${"> ".repeat(depth)}a\n`],
   ["lists", (depth) => `${"- ".repeat(depth)}a\n`],

@@ -1,4 +1,5 @@
 /** Writes a document's blocks, each behind the marks of its containers. */
+import { ParseError } from "../../text/errors.ts";
 import { printFrontMatter } from "../../text/front-matter.ts";
 import type { LanguageContext } from "../../text/language.ts";
 import { textWidth } from "../../text/width.ts";
@@ -14,6 +15,8 @@ import { printLabel, printTitle, printUrl } from "./targets.ts";
 import { widthOf, Writer } from "./writer.ts";
 
 const FOUR_SPACES = "    ";
+const TABLE_TOO_LARGE =
+  "This table is too large to align. Shorten its longest cell, or put <!-- prettier-ignore --> before it.";
 
 export function printDocument(document: Document, context: LanguageContext): string {
   return new BlockPrinter(document, context).print();
@@ -118,7 +121,8 @@ class BlockPrinter {
         writer.write("> ");
         return this.writeChildren(block.children, "> ");
       case "table":
-        return writeTable(block, writer, this.prose, context.options.proseWrap === "never");
+        if (writeTable(block, writer, this.prose, context.options.proseWrap === "never")) return;
+        throw new ParseError(TABLE_TOO_LARGE, document.source, block.start, context.filepath);
       case "definition":
         return this.writeDefinition(block);
       case "footnote":

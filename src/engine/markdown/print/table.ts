@@ -3,14 +3,16 @@ import type { ProsePrinter } from "./prose.ts";
 import { widthOf, type Writer } from "./writer.ts";
 
 const MIN_COLUMN_WIDTH = 3;
+/** One long cell widens every row, so a table can grow with the square of its length. */
+const MAX_LENGTH = 50_000_000;
 
-/** With `mayCompact`, a table that is too wide for the line has no padding. */
+/** With `mayCompact`, a table that is too wide for the line has no padding. False if too large. */
 export function writeTable(
   table: Table,
   writer: Writer,
   prose: ProsePrinter,
   mayCompact: boolean,
-): void {
+): boolean {
   const { alignments } = table;
   const columns: number[] = [];
   const rows = table.rows.map((row) =>
@@ -23,6 +25,9 @@ export function writeTable(
   );
   const headerWidth = alignments.reduce((sum, _, column) => sum + columns[column] + 3, 1);
   const isCompact = mayCompact && writer.column + headerWidth > writer.width;
+  const paddedLength = (row: unknown[]) => row.reduce<number>((sum, _, at) => sum + columns[at], 0);
+  if (!isCompact && rows.reduce((sum, row) => sum + paddedLength(row), 0) > MAX_LENGTH)
+    return false;
 
   rows.forEach((row, index) => {
     let line = "|";
@@ -38,6 +43,7 @@ export function writeTable(
     writer.endLine();
     writer.write(`| ${delimiters.join(" | ")} |`);
   });
+  return true;
 }
 
 function pad(text: string, spaces: number, alignment: Alignment | undefined): string {
