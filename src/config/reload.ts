@@ -10,7 +10,7 @@ const CLOCK_SLACK_MILLISECONDS = 20;
 
 /** A plugin cannot leave its thread, and only the project's Prettier needs more than to know of it. */
 const SCRIPT = `
-  const { parentPort, workerData } = require("node:worker_threads");
+  const { parentPort, workerData } = process.getBuiltinModule("node:worker_threads");
   const plain = (value, key) =>
     value instanceof URL ? value.href
     : Array.isArray(value) ? value.map((item) => plain(item, key))

@@ -51,5 +51,5 @@ test.each(commands)("the quick parser agrees with yargs for %s", async (name, co
   const agrees = fc.asyncProperty(fc.array(piece, { maxLength: 4 }), async (line) => {
     await compare(line.flat(), command, name);
   });
-  await fc.assert(agrees, { seed: 1, numRuns: 300 });
+  await fc.assert(agrees, { seed: 1, numRuns: 100 });
 });

@@ -8,7 +8,7 @@ function nest(open, middle, close, depth) {
 }
 
 test("long chains and deep nesting are formatted, and then pass", () => {
-  const project = createFolder({
+  const files = {
     "terms.js": `export const a = (b) => b${"+b".repeat(20_000)}`,
     "branches.js": `export function f(a){${Array.from({ length: 3000 }, (_, n) => `if(a===${n})f()`).join(";else ")}}`,
     "calls.js": `export default process${".a()".repeat(1000)}`,
@@ -17,8 +17,10 @@ test("long chains and deep nesting are formatted, and then pass", () => {
     "objects.json": nest('{"a":', "1", "}", 500),
     "generics.ts": `export type A = ${nest("Array<", "1", ">", 500)}`,
     "elements.jsx": `export default ${nest("<b>", "a", "</b>", 500)}`,
-  });
-  expect(project.report(["--write"])).toMatchObject({ exitCode: 0, summary: { fixed: 8 } });
+  };
+  // By name, as some would pass for minified.
+  const report = createFolder(files).report(["--write", ...Object.keys(files)]);
+  expect(report).toMatchObject({ exitCode: 0, summary: { fixed: 8 } });
 });
 
 test("what is too deep for the main thread's stack is done on a deeper one", () => {

@@ -12,16 +12,22 @@ export function link(target, path) {
   fs.symlinkSync(target, path);
 }
 
-/** Packs a copy, since packing rebuilds dist/, which the other tests are running. */
+/** Packs a copy as a release does, from the build that the other tests are running. */
 export function pack(folder) {
-  const isSource = (name) => !["node_modules", "dist", "bench", "test", ".git"].includes(name);
+  const isSource = (name) => !["node_modules", "bench", "test", ".git"].includes(name);
   for (const name of fs.readdirSync(PACKAGE_ROOT).filter(isSource)) {
-    fs.cpSync(join(PACKAGE_ROOT, name), join(folder, name), { recursive: true });
+    const filter = (path) => !path.endsWith(".code-cache");
+    fs.cpSync(join(PACKAGE_ROOT, name), join(folder, name), { recursive: true, filter });
   }
   link(join(PACKAGE_ROOT, "node_modules"), join(folder, "node_modules"));
   const env = { PATH: process.env.PATH, HOME: folder };
   const options = { cwd: folder, env, encoding: "utf8", stdio: "pipe" };
-  // As pre-commit does, take all that it prints for the name.
+  fs.mkdirSync(join(folder, "dist/.code-cache"));
+  fs.writeFileSync(join(folder, "dist/.code-cache/must-not-ship"), "");
+  const buildTypes = 'import("./scripts/build/types.js").then(({ buildTypes }) => buildTypes())';
+  execFileSync(process.execPath, ["--eval", buildTypes], options);
+  const manifest = JSON.parse(fs.readFileSync(join(folder, "package.json"), "utf8"));
+  fs.writeFileSync(join(folder, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
   return join(folder, execFileSync("npm", ["pack", "--offline"], options).trim());
 }
 

@@ -39,7 +39,7 @@ export async function findSources(context: RunContext, files: SelectedFile[]): P
   const sources: Source[] = [];
   const resolvers = new Map<Folder["home"], (path: string) => FileSettings>();
   const treatments = new Map<FileSettings, Map<string, Treatment | undefined>>();
-  const passedOver: string[] = [];
+  const passedOver: PassedOver[] = [];
 
   for (const { path, blob, name, folder } of files) {
     const languages = options.languages ?? folder.config?.languages;
@@ -67,7 +67,9 @@ export async function findSources(context: RunContext, files: SelectedFile[]): P
         route = await context.router.route({ file, type, settings: settingsOfFile(), languages });
       }
       if (!type && !route) {
-        if (coverage.reason === "off" && !languages) passedOver.push(coverage.language);
+        if (coverage.reason === "off" && !languages) {
+passedOver.push({ path, folder, language: coverage.language });
+}
         continue;
       }
       const settings = settingsOfFile();
@@ -85,10 +87,25 @@ export async function findSources(context: RunContext, files: SelectedFile[]): P
       if (isKnown || error instanceof UserError) context.results.fail(error);
     }
   }
-  if (passedOver.length > 0 && context.steps.has("format")) {
-    context.results.notices.push({ message: describePassedOver(passedOver) });
+  const unchecked = context.steps.has("format") ? await dropCommandFiles(root, passedOver) : [];
+  if (unchecked.length > 0) {
+    const message = describePassedOver(unchecked.map(({ language }) => language));
+    context.results.notices.push({ message });
   }
   return sources;
+}
+
+type PassedOver = Pick<SelectedFile, "path" | "folder"> & { language: string };
+
+/** A project that gives a file to one of its own tools needs no reminder of it. */
+async function dropCommandFiles(root: string, files: PassedOver[]): Promise<PassedOver[]> {
+  const candidates = files.flatMap(({ path, folder: { config } }) =>
+    config?.commands.length ? { path, blob: undefined, config, isIgnored: false } : [],
+  );
+  if (candidates.length === 0) return files;
+  const { findTasks } = await import("../commands/tasks.ts");
+  const taken = new Set(findTasks(root, candidates).flatMap(({ paths }) => paths));
+  return files.filter(({ path }) => !taken.has(path));
 }
 
 function describePassedOver(languages: string[]): string {

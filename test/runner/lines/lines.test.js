@@ -59,7 +59,7 @@ describe("formatLines", () => {
 
   test("keeps the program for any lines of real code, and gives the whole format for all", async () => {
     const text = readFileSync(
-      new URL("../../../src/runner/commands/run-task.ts", import.meta.url),
+      new URL("../../../src/runner/commands/in-place.ts", import.meta.url),
       "utf8",
     );
     const options = { semi: false, printWidth: 50, singleQuote: true, tabWidth: 4 };
