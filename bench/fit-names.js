@@ -25,7 +25,7 @@ const TRAINING_FILES = {
 const FACTORS = [1.5, 1 / 1.5];
 const SWEEPS = 2;
 /** A smaller gain is luck: any change of names moves the sizes a little. */
-const LEAST_GAIN = 0.0003;
+const LEAST_GAIN = 0.001;
 
 const MODULES = [
   "pipeline",
