@@ -1,4 +1,5 @@
 /** Runs tasks on the main thread and, once there is enough work to repay them, on workers too. */
+import type { ResourceLimits } from "node:worker_threads";
 import type { Installation } from "../prettier/installation.ts";
 import type { Answer, Question } from "../prettier/messages.ts";
 import type { Hosts } from "./hosts.ts";
@@ -15,10 +16,16 @@ const SPARE_BACKLOG = 50_000;
 const LARGEST_SHARED_INPUT = 4_000_000;
 
 const SHARED_LIMITS = { maxYoungGenerationSizeMb: 48 };
-const SOLITARY_LIMITS = {
+const LARGE_LIMITS = {
   maxYoungGenerationSizeMb: 192,
   maxOldGenerationSizeMb: 4096,
   stackSizeMb: 64,
+};
+/** Under a limit of 2 GB or more, V8 lets a heap grow to four times what is alive in it. */
+const MODEST_LIMITS = {
+  ...LARGE_LIMITS,
+  maxYoungGenerationSizeMb: 48,
+  maxOldGenerationSizeMb: 1536,
 };
 
 /** A job that is past what the machine can do. The message is a sentence about "The file". */
@@ -54,7 +61,12 @@ export class Pool {
   ): Promise<ResultOf<Name>> {
     const job = { name, input, weight: Math.max(1, size * cost) };
     let ending = size > LARGEST_SHARED_INPUT ? undefined : await this.runShared(job);
-    if (!ending || ending.kind === "out-of-stack") ending = await this.runSolitary(job);
+    if (!ending || ending.kind === "out-of-stack") {
+      const isFormatting = name === "check" || name === "format";
+      ending = isFormatting ? await this.runSolitary(job, MODEST_LIMITS) : undefined;
+      if (!ending || ending.kind === "out-of-memory")
+        ending = await this.runSolitary(job, LARGE_LIMITS);
+    }
 
     switch (ending.kind) {
       case "result":
@@ -79,7 +91,7 @@ export class Pool {
 
   close(): void {
     this.hosts?.close();
-    for (const thread of this.threads.splice(0)) thread.stop();
+    for (const thread of this.threads.splice(0)) void thread.stop();
   }
 
   private runShared(job: Omit<PendingJob, "end">): Promise<Ending> {
@@ -88,17 +100,13 @@ export class Pool {
   }
 
   /** In a worker with a deep stack and a big heap, which ends with the job. One at a time. */
-  private runSolitary(job: Omit<PendingJob, "end">): Promise<Ending> {
+  private runSolitary(job: Omit<PendingJob, "end">, limits: ResourceLimits): Promise<Ending> {
     const ending = this.solitaryJobs.then(async () => {
       const { Thread } = await import("./thread.ts");
       return new Promise<Ending>((resolve) => {
-        const end = (outcome: Ending) => {
-          thread.stop();
-          resolve(outcome);
-        };
-        const thread = new Thread(SOLITARY_LIMITS, () =>
-          end({ kind: "died", cause: "it could not start" }),
-        );
+        // Its heap is given back before the caller goes on with a large result.
+        const end = (outcome: Ending) => void thread.stop().then(() => resolve(outcome));
+        const thread = new Thread(limits, () => end({ kind: "died", cause: "it could not start" }));
         this.workersStarted++;
         thread.offer({ ...job, end });
       });

@@ -64,8 +64,8 @@ export class Thread {
     return undefined;
   }
 
-  stop(): void {
+  async stop(): Promise<void> {
     this.worker.removeAllListeners("exit");
-    void this.worker.terminate();
+    await this.worker.terminate();
   }
 }
