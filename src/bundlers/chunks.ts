@@ -53,5 +53,6 @@ export function readResult(result: BuildResult, name: string): MinifiedChunk {
   const warnings = result.warnings
     .filter(({ changesBehavior }) => changesBehavior)
     .map(({ line, column, message }) => `${name}:${line}:${column}: ${message}`);
-  return { code: result.code, map: result.map, warnings };
+  // What the bundler appends starts with a line break of its own.
+  return { code: result.code.replace(/\n$/, ""), map: result.map, warnings };
 }

@@ -28,7 +28,7 @@ export async function minifyAsset(
   const request = toRequest(code, inputMap !== undefined, { ...options, comments, sourceType });
   const result = readResult(buildOutput(request), name);
   return {
-    code: result.code.replace(/\n$/, ""),
+    code: result.code,
     map: result.map && { ...JSON.parse(result.map), file: name, sources: [name] },
     warnings: result.warnings,
     extractedComments: [...extracted],

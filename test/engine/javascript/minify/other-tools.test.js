@@ -134,6 +134,11 @@ describe("hints for bundlers", () => {
 describe("annotations", () => {
   const annotations = { output: { annotations: true } };
 
+  test("cost nothing where there are none", () => {
+    const code = "function f(a) { a.b(); a(1) }";
+    expect(compressed(code, annotations)).toBe("function f(a){a.b(),a(1)}");
+  });
+
   test.each([
     "/*#__NO_SIDE_EFFECTS__*/ function f(a) { return g(a) }",
     "/* @__NO_SIDE_EFFECTS__ */ export function f(a) { return g(a) }",

@@ -52,7 +52,9 @@ export function printChain(out: Writer, node: Link): void {
 
 /** An annotation before `a().b()` would be taken for the outer call's, so `a()` gets parentheses. */
 function isAnnotatedApart(out: Writer, node: Node): boolean {
-  if (!out.settings.annotations || !(node.pure || isNoInline(node))) return false;
+  // A name has no annotation: the compressor has another use for its `pure` bit.
+  if (!out.settings.annotations || node.type === Type.Identifier) return false;
+  if (!node.pure && !isNoInline(node)) return false;
   // Parentheses would end the short circuit of `a?.()`, so there the annotation is given up.
   for (let link = node; isLink(link); link = targetOf(link)) {
     if (link.type !== Type.TaggedTemplateExpression && link.optional) return false;
