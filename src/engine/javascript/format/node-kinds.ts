@@ -1,5 +1,4 @@
 /** Families of nodes, and ways through the tree, that several printers need. */
-import { isFunctionOrArrow } from "../syntax/kinds.ts";
 import {
   Type,
   type ArrowFunctionExpression,
@@ -36,8 +35,6 @@ import {
   type WhileStatement,
   type WithStatement,
 } from "../syntax/nodes.ts";
-
-export { isFunctionOrArrow };
 
 export type Binaryish = BinaryExpression | LogicalExpression;
 

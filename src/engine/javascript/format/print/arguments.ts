@@ -30,7 +30,7 @@ import { entryCount, isNumberTable } from "./arrays.ts";
 import { formatArrow } from "./arrows.ts";
 import { formatHuggedFunction } from "./functions.ts";
 import { complete, formatEach, formatNode } from "./node.ts";
-import { isUnobtrusive } from "./simplicity.ts";
+import { canTrailCallback } from "./simplicity.ts";
 import { isHuggedEmbeddedCode } from "./templates.ts";
 import { isFunctionOrArrow } from "../../syntax/kinds.ts";
 
@@ -121,7 +121,7 @@ function hugsFirst(values: readonly Node[]): boolean {
     isFunctionOrArrow(first) &&
     first.body.type === Type.BlockStatement &&
     first.comments === null &&
-    isUnobtrusive(second) &&
+    canTrailCallback(second) &&
     !canHug(second)
   );
 }

@@ -23,7 +23,7 @@ import { isLongCurriedCall } from "./arguments.ts";
 import { formatCallSuffix } from "./calls.ts";
 import { formatAccess } from "./expressions.ts";
 import { formatNode } from "./node.ts";
-import { areSimple } from "./simplicity.ts";
+import { isPlain } from "./simplicity.ts";
 import { isFunctionOrArrow } from "../../syntax/kinds.ts";
 import { skipTrivia } from "../../../text/trivia.ts";
 
@@ -164,7 +164,7 @@ function hasCommentBetween(links: Link[]): boolean {
 
 function isTooBusyForOneLine(links: Link[], segments: Segment[], docs: Doc[]): boolean {
   const calls = links.filter(isCall).map((link) => (link.node as CallExpression).arguments);
-  if (calls.length > 2 && !calls.every((values) => areSimple(values))) return true;
+  if (calls.length > 2 && !calls.every((values) => values.every(isPlain))) return true;
   if (willBreak(docs.slice(0, -1))) return true;
   return (
     isCall(segments.at(-1)!.at(-1)!) &&

@@ -1,19 +1,8 @@
-/**
- * The layout of `experimentalTernaries`:
- *
- * isSmall ? small
- * : isHuge ?
- *   huge
- * : medium
- */
-import { Type } from "../../syntax/nodes.ts";
-import { forEachChild } from "../../syntax/walk.ts";
-import { hasComment } from "../comments/attached.ts";
+/** The layout of `experimentalTernaries`, in which `?` ends the question and `:` starts a line. */
+import { Type, type Node } from "../../syntax/nodes.ts";
+import { CHILD_SLOTS, readSlot } from "../../syntax/nodes/storage.ts";
 import { Role, spansLines } from "../../../text/comments/comment.ts";
-import { formatDanglingComments } from "../comments/print.ts";
-import type { Context } from "../context.ts";
 import {
-  align,
   breakParent,
   group,
   hardline,
@@ -26,8 +15,17 @@ import {
   type Doc,
   type DocNode,
 } from "../../../doc/doc.ts";
-import { softParentheses } from "../../../doc/shapes.ts";
-import { branchesOf, isJsxElement, type Conditional } from "../node-kinds.ts";
+import { softIndent, softParentheses } from "../../../doc/shapes.ts";
+import { hasComment } from "../comments/attached.ts";
+import { formatDanglingComments } from "../comments/print.ts";
+import type { Context } from "../context.ts";
+import {
+  branchesOf,
+  isJsxElement,
+  isOptionalChain,
+  type Conditional,
+  leftChildOf,
+} from "../node-kinds.ts";
 import {
   isAlternate,
   isBranchOfConditional,
@@ -36,125 +34,166 @@ import {
   startsAssignedChain,
 } from "./conditionals.ts";
 import { formatNode } from "./node.ts";
-import { needsParentheses } from "./parentheses.ts";
-import { hasFewNodes, isShortArgument } from "./simplicity.ts";
+import { isSlight } from "./simplicity.ts";
 
-/** `isBesideOperator`: the conditional is a value that may start on the line of its `=` or `:`. */
+enum Form {
+  /**
+   * isReady(job) ?
+   *   start(job)
+   * : wait(job)
+   */
+  Stack,
+  /**
+   * isEmpty ? "none"
+   * : isFull ? "all"
+   * : "some"
+   */
+  Row,
+  /**
+   * !job ? null : (
+   *   start(job)
+   * )
+   */
+  Guard,
+}
+
+/** The most parts that a test may have in a guard, and in a row inside another conditional. */
+const GUARD_TEST_PARTS = 3;
+const NESTED_TEST_PARTS = 1;
+
+/** `isBesideOperator`: it is assigned, and the assignment has not put it on a line of its own. */
 export function formatCuriousConditional(
   node: Conditional,
   isBesideOperator: boolean,
   context: Context,
 ): Doc {
-  const parent = node.parent!;
-  const [consequent, alternate] = branchesOf(node);
-  const isNested = parent.type === node.type;
-  const isChain = consequent.type === node.type || alternate.type === node.type;
-  const isForced = isChain || hasMultilineComment(node);
-  const movesDown = startsAssignedChain(node);
+  const form = chooseForm(node, context);
+  const question = formatQuestion(node, context);
+  const answer = formatAnswer(node, context);
+  // The question and its answer, where they may share a line though the whole is broken.
+  const row =
+    form === Form.Stack ? null : group([question, ifGroupBreaks(question, answer, group(answer))]);
+  const isForced = nestsAnother(node) || hasTallComment(node);
   const doc = [
-    formatCases(node, context),
-    isObjectOfDot(node) && !movesDown ? softline : "",
+    row ?? [question, answer],
+    hasComment(node, Role.Dangling) ? indent([hardline, formatDanglingComments(node)]) : "",
+    formatOtherwise(node, form, row, context),
+    isObjectOfDot(node) && !startsAssignedChain(node) ? softline : "",
     isForced ? breakParent : "",
   ];
 
-  if (isBesideOperator && !isForced) return group(indent([softline, group(doc)]));
-  const isReturned = parent.type === Type.ReturnStatement || parent.type === Type.ThrowStatement;
-  if (isBesideOperator || (isReturned && !isChain)) return group(indent(doc));
-  const isType = node.type === Type.TSConditionalType;
-  if (movesDown || (isType && isNested && !isBranchOfConditional(node))) {
-    return group([
-      indent([softline, doc]),
-      isType && needsParentheses(node, context) ? softline : "",
-    ]);
+  if (isBranchOfConditional(node)) return doc;
+  // In a question, a conditional type has its parentheses already.
+  if (node.type === Type.TSConditionalType && isNested(node)) return group(softIndent(doc));
+  if (isBesideOperator) return group(indent(isForced ? doc : [softline, group(doc)]));
+  if (startsAssignedChain(node)) return group(indent([softline, doc]));
+  // After `return`, one that nests another gets parentheses from the statement.
+  return group(isReturned(node) && !nestsAnother(node) ? indent(doc) : doc);
+}
+
+function chooseForm(node: Conditional, context: Context): Form {
+  if (isInChain(node)) return Form.Row;
+  if (node.type === Type.TSConditionalType) return isNested(node) ? Form.Stack : Form.Row;
+  if (isNested(node))
+    return countParts(node.test, context) <= NESTED_TEST_PARTS ? Form.Row : Form.Stack;
+  const isGuard = isInMarkup(node)
+    ? node.consequent.type === Type.NullLiteral
+    : isSlight(node.consequent, context) && countParts(node.test, context) <= GUARD_TEST_PARTS;
+  return isGuard ? Form.Guard : Form.Stack;
+}
+
+/** The nodes below `root`, without those in lists such as arguments. Exact up to the limits. */
+function countParts(root: Node, { isTypeScript }: Context): number {
+  const parts = [root];
+  let count = 0;
+  for (let node = parts.pop(); node && count <= GUARD_TEST_PARTS; node = parts.pop()) {
+    // To Prettier, `a?.b` has one more part in TypeScript than in JavaScript.
+    const continuesChain = node !== root && leftChildOf(node.parent!) === node;
+    if (isTypeScript && !continuesChain && isOptionalChain(node)) count++;
+    for (let rest = CHILD_SLOTS[node.type]; rest !== 0; rest >>= 3) {
+      const child = readSlot(node, (rest & 7) - 1);
+      if (child === null || Array.isArray(child)) continue;
+      parts.push(child as Node);
+      count++;
+    }
   }
-  return isBranchOfConditional(node) ? doc : group(doc);
+  return count;
 }
 
-function hasMultilineComment(node: Conditional): boolean {
-  let found = false;
-  forEachChild(node, (child) => (found ||= hasComment(child, Role.Any, spansLines)));
-  return found;
+/** One of the conditionals in `a ? b : c ? d : e`. */
+function isInChain(node: Conditional): boolean {
+  return isAlternate(node) || branchesOf(node)[1].type === node.type;
 }
 
-function formatCases(node: Conditional, context: Context): Doc {
-  const [consequent, alternate] = branchesOf(node);
-  const isExpression = node.type === Type.ConditionalExpression;
-  const isNested = node.parent!.type === node.type;
-  const continues = alternate.type === node.type;
-  const isInChain = continues || isAlternate(node);
-  const isInJsx = isExpression && isJsxChild(node);
-  // With a slight test and consequent, as in `!a ? null : (…)`, only the alternate moves down.
-  const isGuard =
-    isExpression &&
-    !continues &&
-    !isNested &&
-    (isInJsx
-      ? consequent.type === Type.NullLiteral
-      : isShortArgument(consequent, context) && hasFewNodes(node.test, 3));
-  const pairsUp =
-    isGuard ||
-    isInChain ||
-    (isExpression ? isNested && hasFewNodes(node.test, 1) : consequent.type !== node.type);
-
-  const test = group([formatTest(node, context), " ?"]);
-  const startsBelow =
-    consequent.type === node.type ||
-    (isInJsx && (isJsxElement(consequent) || isNested || continues));
-  const isInnerType = !isExpression && isBranchOfConditional(node) && !isInChain;
-  const yes = indent([
-    startsBelow || isInnerType ? hardline : line,
-    formatNode(consequent, context),
-  ]);
-  const pair = pairsUp
-    ? group([test, isInChain ? yes : ifGroupBreaks(test, yes, group(yes))])
-    : null;
-
-  const comments = formatDanglingComments(node);
-  const no = formatNode(alternate, context);
-  const head = [
-    pair ?? [test, yes],
-    comments === "" ? "" : [indent([hardline, comments]), breakParent],
-  ];
-  if (continues) return [head, hardline, ": ", no];
-  return [
-    head,
-    comments !== "" ? hardline : isGuard ? ifGroupBreaks(pair, line, " ") : line,
-    ":",
-    formatGapAfterColon(pair, isInChain || isGuard, context),
-    group([
-      indent(isGuard ? ifGroupBreaks(pair, no, align(-1, softParentheses(no))) : no),
-      isInJsx && !isGuard ? softline : "",
-    ]),
-  ];
+function isNested(node: Conditional): boolean {
+  return node.parent!.type === node.type;
 }
 
-function isJsxChild(node: Conditional): boolean {
-  return (
-    outermostConditional(node).parent!.type === Type.JSXExpressionContainer &&
-    node.parent!.parent!.type !== Type.JSXAttribute
-  );
+function nestsAnother(node: Conditional): boolean {
+  return branchesOf(node).some((branch) => branch.type === node.type);
 }
 
-function formatTest(node: Conditional, context: Context): Doc {
+/** In the braces of JSX. In those of an attribute, only the inner conditionals count. */
+function isInMarkup(node: Conditional): boolean {
+  const holder = outermostConditional(node).parent!;
+  if (holder.type !== Type.JSXExpressionContainer) return false;
+  return holder !== node.parent || holder.parent!.type !== Type.JSXAttribute;
+}
+
+function isReturned({ parent }: Node): boolean {
+  return parent!.type === Type.ReturnStatement || parent!.type === Type.ThrowStatement;
+}
+
+function hasTallComment(node: Conditional): boolean {
+  const asked =
+    node.type === Type.ConditionalExpression ? [node.test] : [node.checkType, node.extendsType];
+  return [...asked, ...branchesOf(node)].some((part) => hasComment(part, Role.Any, spansLines));
+}
+
+/** Up to the `?`. What takes several lines gets parentheses. */
+function formatQuestion(node: Conditional, context: Context): DocNode {
   if (node.type === Type.ConditionalExpression) {
     const test = softParentheses(formatNode(node.test, context));
-    return node.test.type === node.type ? [test, breakParent] : test;
+    return group([test, " ?"], node.test.type === node.type);
   }
-  const { checkType, extendsType } = node;
-  const bound = formatNode(extendsType, context);
-  const hasBrackets = extendsType.type === node.type || extendsType.type === Type.TSMappedType;
-  return [
-    formatNode(checkType, context),
-    " extends ",
-    hasBrackets ? bound : group(softParentheses(bound)),
-  ];
+  const subject = formatNode(node.checkType, context);
+  const doc = formatNode(node.extendsType, context);
+  const { type } = node.extendsType;
+  const isEnclosed = type === Type.TSMappedType || type === Type.TSConditionalType;
+  const pattern = isEnclosed ? doc : group(softParentheses(doc));
+  return group([subject, " extends ", pattern, " ?"]);
 }
 
-/** With wide indentation, the alternate lines up with a consequent that is on its own line. */
-function formatGapAfterColon(pair: DocNode | null, staysClose: boolean, context: Context): Doc {
-  const { useTabs, tabWidth } = context.options;
-  if (!useTabs && tabWidth <= 2) return " ";
-  const filler = useTabs ? text("\t") : " ".repeat(tabWidth - 1);
-  if (pair === null) return ifBreak(filler, " ");
-  return ifGroupBreaks(pair, filler, staysClose ? " " : ifBreak(filler, " "));
+function formatAnswer(node: Conditional, context: Context): Doc {
+  const [answer] = branchesOf(node);
+  const isTallMarkup =
+    isInMarkup(node) && (isJsxElement(answer) || isBranchOfConditional(node) || isInChain(node));
+  const gap = isTallMarkup || answer.type === node.type ? hardline : line;
+  return indent([gap, formatNode(answer, context)]);
+}
+
+/** From the `:` on. */
+function formatOtherwise(
+  node: Conditional,
+  form: Form,
+  row: DocNode | null,
+  context: Context,
+): Doc {
+  const [, otherwise] = branchesOf(node);
+  const doc = formatNode(otherwise, context);
+  if (otherwise.type === node.type) return [hardline, ": ", doc];
+
+  // It lines up with the answer above it, which in a chain may have stayed in its row.
+  const toIndent = gapToIndent(context);
+  const gap = isInChain(node) ? ifGroupBreaks(row, toIndent, " ") : ifBreak(toIndent, " ");
+  const closing = form !== Form.Guard && isInMarkup(node) ? softline : "";
+  const below = [line, ":", gap, group([indent(doc), closing])];
+  if (form !== Form.Guard) return below;
+  const before = hasComment(node, Role.Dangling) ? hardline : " ";
+  return ifGroupBreaks(row, below, [before, ": ", group(softParentheses(doc))]);
+}
+
+/** What takes a line from just after a `:` to the next level of indentation. */
+function gapToIndent({ options }: Context): Doc {
+  return options.useTabs ? text("\t") : " ".repeat(Math.max(options.tabWidth - 1, 1));
 }

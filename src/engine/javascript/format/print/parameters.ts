@@ -1,4 +1,9 @@
-import { Type, type Node, type VariableDeclaration } from "../../syntax/nodes.ts";
+import {
+  Type,
+  type Node,
+  type VariableDeclaration,
+  type TSTypeParameter,
+} from "../../syntax/nodes.ts";
 import { hasComment } from "../comments/attached.ts";
 import { Role } from "../../../text/comments/comment.ts";
 import { formatEmptyBrackets } from "../comments/print.ts";
@@ -14,7 +19,6 @@ import {
 } from "../node-kinds.ts";
 import { isFollowedBy, precedesEmptyLine } from "../../../text/source-text.ts";
 import { entryCount } from "./arrays.ts";
-import { isElaborate } from "./assignments.ts";
 import { isTestCall } from "./calls.ts";
 import { formatPartOf } from "./functions.ts";
 import { formatNode } from "./node.ts";
@@ -138,4 +142,8 @@ export function breaksReturnTypeFirst(node: Signature, returnType: Doc): boolean
   const typeParameters = node.typeParameters?.params ?? [];
   if (typeParameters.length > 1 || typeParameters.some(isElaborate)) return false;
   return isObjectType(node.returnType.typeAnnotation) || willBreak(returnType);
+}
+
+export function isElaborate(parameter: TSTypeParameter): boolean {
+  return parameter.constraint !== null || parameter.default !== null;
 }

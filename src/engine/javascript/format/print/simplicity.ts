@@ -1,138 +1,128 @@
-/** Judgments of how much an expression asks of the reader, which several layouts depend on. */
-import { Type, type Node } from "../../syntax/nodes.ts";
-import { walk } from "../../syntax/walk.ts";
-import type { Context } from "../context.ts";
-import { textWidth } from "../../../text/width.ts";
-import { argumentsOf, isCallLike, isSimpleType } from "../node-kinds.ts";
-import { respellString } from "./literals.ts";
+/**
+ * How much an expression asks of the eye. Three grades, each within the next:
+ *
+ *   bare    nothing inside its brackets              a.b   -1   f()   []   { a }
+ *   plain   only bare things inside, and few         f(a, b.c)   [1, 2, 3]   `${a}`
+ *   busy    any other                                f(g(a))   a + b   () => a
+ */
 import { isLiteral } from "../../syntax/kinds.ts";
+import { Type, type Node } from "../../syntax/nodes.ts";
+import { textWidth } from "../../../text/width.ts";
+import { argumentsOf, isBinaryish, isCallLike, isCast, isSimpleType } from "../node-kinds.ts";
+import type { Context } from "../context.ts";
+import { respellString } from "./literals.ts";
 
-/** A name or literal that takes a quarter of the line at most. */
-export function isShortArgument(node: Node, context: Context): boolean {
-  if (node.comments !== null) return false;
-  const limit = context.options.printWidth / 4;
-  switch (node.type) {
-    case Type.ThisExpression:
-      return true;
-    case Type.Identifier:
-      return node.name.length <= limit;
-    case Type.RegExpLiteral:
-      return node.pattern.length <= limit;
-    case Type.StringLiteral:
-      return respellString(node, context).length <= limit;
-    case Type.TemplateLiteral: {
-      const [{ raw }] = node.quasis;
-      return node.expressions.length === 0 && raw.length <= limit && !raw.includes("\n");
+const MOST_PLAIN_ARGUMENTS = 2;
+const WIDEST_BARE_PATTERN = 5;
+
+export function isPlain(node: Node): boolean {
+  return enclosesOnly(node, isBare);
+}
+
+function isBare(node: Node): boolean {
+  return enclosesOnly(node, isNever);
+}
+
+const isNever = () => false;
+
+/** Follows an expression from its end to its start, and asks about all that is in brackets. */
+function enclosesOnly(expression: Node, isAllowed: (part: Node) => boolean): boolean {
+  for (let node = expression; ;) {
+    if (isCallLike(node)) {
+      const values = argumentsOf(node);
+      if (values.length > MOST_PLAIN_ARGUMENTS || !values.every(isAllowed)) return false;
+      if (node.type === Type.ImportExpression) return true;
+      node = node.callee;
+    } else if (node.type === Type.MemberExpression) {
+      // An index is as good as a dot.
+      if (node.computed && !enclosesOnly(node.property, isAllowed)) return false;
+      node = node.object;
+    } else {
+      const operand = operandOfMark(node);
+      if (operand === null) return startEnclosesOnly(node, isAllowed);
+      node = operand;
     }
-    case Type.CallExpression:
-      return (
-        node.arguments.length === 0 &&
-        node.callee.type === Type.Identifier &&
-        node.callee.name.length <= limit - 2
-      );
-    case Type.UnaryExpression:
-      return isShortArgument(node.argument, context);
-    default:
-      return isLiteral(node);
   }
 }
 
-/** Names, literals, and collections or calls of them, `depth` levels deep at most. */
-export function isSimpleArgument(node: Node | null, depth = 2): boolean {
-  if (node === null) return true;
-  if (depth <= 0) return false;
+/** The `a` of `-a`, `a++` or `a!`. A word such as `typeof` is more than a mark. */
+function operandOfMark(node: Node): Node | null {
+  if (node.type === Type.UnaryExpression) return node.operator.length === 1 ? node.argument : null;
+  if (node.type === Type.UpdateExpression) return node.argument;
+  const isWrapper = node.type === Type.TSNonNullExpression || node.type === Type.ChainExpression;
+  return isWrapper ? node.expression : null;
+}
+
+function startEnclosesOnly(node: Node, isAllowed: (part: Node) => boolean): boolean {
   switch (node.type) {
     case Type.Identifier:
     case Type.PrivateIdentifier:
     case Type.ThisExpression:
     case Type.Super:
       return true;
-    case Type.RegExpLiteral:
-      return textWidth(node.pattern) <= 5;
-    case Type.TemplateLiteral:
-      return (
-        !node.quasis.some(({ raw }) => raw.includes("\n")) && areSimple(node.expressions, depth - 1)
-      );
+    case Type.ArrayExpression:
+      return node.elements.every((element) => element === null || isAllowed(element));
     case Type.ObjectExpression:
       return node.properties.every(
-        (property) =>
-          property.type === Type.Property &&
-          !property.computed &&
-          (property.shorthand || isSimpleArgument(property.value, depth - 1)),
+        (entry) =>
+          entry.type === Type.Property &&
+          (entry.shorthand || (!entry.computed && isAllowed(entry.value))),
       );
-    case Type.ArrayExpression:
-      return areSimple(node.elements, depth - 1);
-    case Type.CallExpression:
-    case Type.NewExpression:
-    case Type.ImportExpression: {
-      const values = argumentsOf(node);
-      if (values.length > depth || !areSimple(values, depth - 1)) return false;
-      return node.type === Type.ImportExpression || isSimpleArgument(node.callee, depth);
-    }
-    case Type.MemberExpression:
-      return isSimpleArgument(node.property, depth) && isSimpleArgument(node.object, depth);
-    case Type.UnaryExpression:
-      return node.operator.length === 1 && isSimpleArgument(node.argument, depth);
-    case Type.UpdateExpression:
-      return isSimpleArgument(node.argument, depth);
-    case Type.ChainExpression:
-    case Type.TSNonNullExpression:
-      return isSimpleArgument(node.expression, depth);
+    case Type.TemplateLiteral:
+      return node.expressions.every(isAllowed) && !node.quasis.some(spansLines);
+    case Type.RegExpLiteral:
+      return textWidth(node.pattern) <= WIDEST_BARE_PATTERN;
     default:
       return isLiteral(node);
   }
 }
 
-export function areSimple(nodes: readonly (Node | null)[], depth = 2): boolean {
-  return nodes.every((node) => isSimpleArgument(node, depth));
+function spansLines({ raw }: { raw: string }): boolean {
+  return raw.includes("\n");
 }
 
-/** What may trail a hugged first callback, as `500` does in `setTimeout(() => { … }, 500)`. */
-export function isUnobtrusive(node: Node): boolean {
+/** Easy to find after the closing brace of a callback: `}, 60 * 1000)`, `}, [] as Row[])`. */
+export function canTrailCallback(node: Node): boolean {
+  if (node.type === Type.ParenthesizedExpression) return canTrailCallback(node.expression);
+  if (isBinaryish(node)) return isBare(node.left) && isBare(node.right);
+  if (isCast(node)) return isBare(node.expression) && isBriefType(node.typeAnnotation);
+  if (isCallLike(node) && argumentsOf(node).length > 1) return false;
+  return node.type === Type.RegExpLiteral || isPlain(node);
+}
+
+/** One word, with at most one word for an argument and two `[]`: `Set<Row>[][]`. */
+function isBriefType(whole: Node): boolean {
+  const row = whole.type === Type.TSArrayType ? whole.elementType : whole;
+  const cell = row.type === Type.TSArrayType ? row.elementType : row;
+  const values = cell.type === Type.TSTypeReference ? cell.typeArguments?.params : undefined;
+  return isSimpleType(values?.length === 1 ? values[0] : cell);
+}
+
+/** A single word or value, too slight for a line of its own: a quarter of the width at most. */
+export function isSlight(expression: Node, context: Context): boolean {
+  let node = expression;
+  while (node.comments === null && node.type === Type.UnaryExpression) node = node.argument;
+  return node.comments === null && lengthOfWord(node, context) <= context.options.printWidth / 4;
+}
+
+/** Infinity for what is more than a word. Keywords and numbers count for nothing. */
+function lengthOfWord(node: Node, context: Context): number {
   switch (node.type) {
-    case Type.ParenthesizedExpression:
-      return isUnobtrusive(node.expression);
-    case Type.TSAsExpression:
-    case Type.TSSatisfiesExpression:
-      return isPlainCastType(node.typeAnnotation) && isSimpleArgument(node.expression, 1);
-    case Type.BinaryExpression:
-    case Type.LogicalExpression:
-      return isSimpleArgument(node.left, 1) && isSimpleArgument(node.right, 1);
+    case Type.Identifier:
+      return node.name.length;
+    case Type.StringLiteral:
+      return respellString(node, context).length;
     case Type.RegExpLiteral:
-      return true;
+      return node.pattern.length;
+    case Type.TemplateLiteral: {
+      const [first] = node.quasis;
+      return node.expressions.length > 0 || spansLines(first) ? Infinity : first.raw.length;
+    }
+    case Type.CallExpression:
+      return node.callee.type === Type.Identifier && node.arguments.length === 0
+        ? node.callee.name.length + "()".length
+        : Infinity;
     default:
-      return !(isCallLike(node) && argumentsOf(node).length > 1) && isSimpleArgument(node);
+      return isLiteral(node) || node.type === Type.ThisExpression ? 0 : Infinity;
   }
-}
-
-/** `A`, `A[]`, `A[][]` or `List<A>` */
-function isPlainCastType(annotation: Node): boolean {
-  let type = annotation;
-  for (let level = 0; level < 2 && type.type === Type.TSArrayType; level++) type = type.elementType;
-  if (type.type === Type.TSTypeReference && type.typeArguments?.params.length === 1) {
-    type = type.typeArguments.params[0];
-  }
-  return isSimpleType(type);
-}
-
-/** Has `limit` nodes at most below itself, not counting those in lists. */
-export function hasFewNodes(root: Node, limit: number): boolean {
-  let count = -1;
-  walk(root, (node) => {
-    if (node !== root && isListItem(node)) return false;
-    count++;
-    return count <= limit;
-  });
-  return count <= limit;
-}
-
-function isListItem(node: Node): boolean {
-  if (isCallLike(node.parent!) && argumentsOf(node.parent).includes(node)) return true;
-  const { type } = node.parent!;
-  return (
-    type === Type.ArrayExpression ||
-    type === Type.ObjectExpression ||
-    type === Type.SequenceExpression ||
-    type === Type.TemplateLiteral
-  );
 }
