@@ -73,7 +73,7 @@ describe("an assignment with too little room", () => {
     ],
     "breaks its left side": [
       "const { a: q, b, c } = f(a, b)", "const { a = 1, b, c } = a + b", "const { a, b } = () => 1",
-      "type T<A, B = C> = G<A, B>",
+      "type T<A, B = C> = Name",
     ],
     "stays too long": ["value = 12345", "value = true", "value = `text`", 'x = {\nabcd: "text" }'],
   };
