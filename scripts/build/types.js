@@ -25,14 +25,17 @@ export function buildTypes() {
   rmSync("dist/types", { recursive: true, force: true });
   // The set grows as it is walked.
   for (const file of files) {
-    const { emitSkipped } = program.emit(program.getSourceFile(file), (path, text) => {
+    const { emitSkipped, diagnostics } = program.emit(program.getSourceFile(file), (path, text) => {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, text.replace(/("\.[^"]*)\.ts"/g, '$1.js"'));
       for (const { fileName } of typescript.preProcessFile(text).importedFiles) {
         if (fileName.startsWith(".")) files.add(resolve(dirname(file), fileName));
       }
     });
-    if (emitSkipped) throw new Error(`TypeScript cannot write declarations for ${file}.`);
+    if (emitSkipped) {
+      const reasons = typescript.formatDiagnostics(diagnostics, typescript.createCompilerHost(options));
+      throw new Error(`TypeScript cannot write declarations for ${file}.\n${reasons}`);
+    }
   }
   // TypeScript then lets both kinds of module import these, as Node does.
   for (const folder of ["uglify", "bundlers/webpack"]) {
