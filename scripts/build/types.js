@@ -33,7 +33,10 @@ export function buildTypes() {
       }
     });
     if (emitSkipped) {
-      const reasons = typescript.formatDiagnostics(diagnostics, typescript.createCompilerHost(options));
+      const reasons = typescript.formatDiagnostics(
+        diagnostics,
+        typescript.createCompilerHost(options),
+      );
       throw new Error(`TypeScript cannot write declarations for ${file}.\n${reasons}`);
     }
   }

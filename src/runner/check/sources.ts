@@ -68,8 +68,8 @@ export async function findSources(context: RunContext, files: SelectedFile[]): P
       }
       if (!type && !route) {
         if (coverage.reason === "off" && !languages) {
-passedOver.push({ path, folder, language: coverage.language });
-}
+          passedOver.push({ path, folder, language: coverage.language });
+        }
         continue;
       }
       const settings = settingsOfFile();

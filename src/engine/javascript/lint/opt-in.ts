@@ -103,7 +103,7 @@ export interface PropertyBan {
   message?: string;
 }
 
-interface GlobalBans {
+export interface GlobalBans {
   globals: Banned<{ name: string }>[];
   checkGlobalObject?: boolean;
   globalObjects?: string[];
