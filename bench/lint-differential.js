@@ -4,6 +4,7 @@
 //   node bench/lint-differential.js --all-rules [FOLDER...]    the opt-in rules too, with the plugins;
 //                                                              by default on the source corpus and five more packages
 //
+// With --all-rules, rules named "round1/…" have other options, and the fixes are compared too.
 // Disable comments are disarmed for both. ESLint's findings are kept in bench/.cache, so that only
 // the first run over a file waits for it. Exits with 1 if the two are more than 1% apart.
 import { createHash } from "node:crypto";
@@ -12,7 +13,7 @@ import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { Linter } from "eslint";
 import glob from "fast-glob";
-import { lint, parse } from "../dist/engine.js";
+import { parse } from "../dist/engine.js";
 import {
   asDefaultRules,
   loadTypeScriptConfig,
@@ -20,7 +21,10 @@ import {
   runEslint,
 } from "../test/engine/javascript/lint/oracle.js";
 import { fetchPackage, SOURCE_PACKAGES } from "./support/corpus.js";
-import { ALL_RULES, ALL_RULES_FOR_ESLINT, REACT_PACKAGES } from "./support/lint-rules.js";
+import { importInternals } from "./support/internals.js";
+import { ALL_RULES, ALL_RULES_FOR_ESLINT, OTHER_OPTIONS, OTHER_OPTIONS_FOR_ESLINT, REACT_PACKAGES } from "./support/lint-rules.js";
+
+const { lintWithFixes } = await importInternals("engine/javascript/lint", ["lint"]);
 
 const CACHE = new URL(`.cache/eslint-${Linter.version}/`, import.meta.url);
 
@@ -37,7 +41,7 @@ if (hasAllRules && folders.length === 0) {
 if (folders.length === 0) throw new Error("Name at least one folder to compare on.");
 
 const config = hasAllRules
-  ? ALL_RULES_FOR_ESLINT
+  ? [...ALL_RULES_FOR_ESLINT, ...OTHER_OPTIONS_FOR_ESLINT]
   : flags.typescript
     ? await loadTypeScriptConfig()
     : {};
@@ -45,6 +49,7 @@ const config = hasAllRules
 const settings = hasAllRules ? ALL_RULES : { rules: { "no-unused-vars": "warn" } };
 const OURS_ALONE = ["no-conflict-markers", "no-focused-tests", "valid-syntax"];
 const byRule = {};
+const fixesByRule = {};
 const totals = { files: 0, skipped: 0, findings: 0, differences: 0, otherColumns: 0, asTypes: 0 };
 mkdirSync(CACHE, { recursive: true });
 
@@ -57,6 +62,7 @@ for (const cwd of folders) {
   console.log(`${cwd}: ${["files", "findings", "differences"].map(since).join(", ")}`);
 }
 console.table(byRule);
+console.table(fixesByRule);
 
 const share = totals.differences / Math.max(totals.findings, 1);
 console.log(
@@ -72,7 +78,7 @@ function compare(path) {
     /(?:es|ox)lint(?=-disable|-enable|-env|\s)/g,
     "LINTER",
   );
-  const key = basename(path) + code + (hasAllRules ? JSON.stringify(ALL_RULES) : "");
+  const key = basename(path) + code + (hasAllRules ? JSON.stringify([ALL_RULES, OTHER_OPTIONS]) : "");
   const all = cached(key, () => findWithEslint(code, path));
   if (all === null) return void totals.skipped++;
   const theirs = hasAllRules ? all : asDefaultRules(all);
@@ -80,9 +86,8 @@ function compare(path) {
   totals.findings += theirs.length;
   totals.asTypes += all.length - theirs.length;
 
-  const ours = lint(code, { filepath: path, ...settings }).filter(
-    ({ rule }) => !OURS_ALONE.includes(rule),
-  );
+  const ours = findOurselves(code, path);
+  compareFixes(ours, theirs, code, path);
   const [onlyOurs, onlyTheirs] = withoutPairs(ours, theirs, placeOf);
   const [extra, missing] = withoutPairs(
     onlyOurs,
@@ -98,6 +103,37 @@ function compare(path) {
   for (const finding of onlyOurs) show(finding, extra.includes(finding) ? "extra  " : "ours   ");
   for (const finding of onlyTheirs)
     show(finding, missing.includes(finding) ? "missing" : "theirs ");
+}
+
+function findOurselves(code, filepath) {
+  const rounds = (hasAllRules ? OTHER_OPTIONS : []).flatMap((rules, index) =>
+    lintWithFixes(code, { filepath, rules })
+      .filter(({ rule }) => rule in rules)
+      .map((found) => ({ ...found, rule: `round${index + 1}/${found.rule}` })),
+  );
+  const usual = lintWithFixes(code, { filepath, ...settings });
+  return [...usual.filter(({ rule }) => !OURS_ALONE.includes(rule)), ...rounds];
+}
+
+/** We hold back a fix that could change what the program does. Spaces and semicolons do not count. */
+function compareFixes(ours, theirs, code, path) {
+  const theirsByPlace = new Map(theirs.map((found) => [placeOf(found), found]));
+  for (const finding of ours) {
+    const other = theirsByPlace.get(placeOf(finding));
+    if (!other || !(finding.fix || other.fix)) continue;
+    const kind = !other.fix ? "oursAlone" : !finding.fix ? "heldBack" : haveOneResult([finding.fix, other.fix], code) ? "same" : "different";
+    (fixesByRule[finding.rule] ??= { same: 0, different: 0, oursAlone: 0, heldBack: 0 })[kind]++;
+    if (kind === "different") console.log(`fix     ${path}:${placeOf(finding)}`);
+  }
+}
+
+function haveOneResult(edits, code) {
+  const from = Math.min(...edits.map(({ start }) => start));
+  const to = Math.max(...edits.map(({ end }) => end));
+  const [first, second] = edits.map(({ start, end, text }) =>
+    (code.slice(from, start) + text + code.slice(end, to)).replace(/,\s*(?=\})|[\s;]/g, ""),
+  );
+  return first === second;
 }
 
 /** What is left of each list once the items with equal keys are paired off. */

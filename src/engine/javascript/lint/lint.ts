@@ -25,26 +25,27 @@ export type LintOptions = LintSettings & Pick<ParseSettings, "filepath" | "sourc
  */
 export function lint(code: string, options: LintOptions = {}): LintMessage[] {
   if (typeof code !== "string") throw new TypeError("lint() takes the source code as a string.");
+  return lintWithFixes(code, options).map((finding: LintMessage & Partial<LintFinding>) => {
+    delete finding.fix;
+    return finding;
+  });
+}
+
+export function lintWithFixes(code: string, options: LintOptions): LintFinding[] {
   const { filepath, sourceType, ...rest } = options;
   const settings = readLintSettings(rest, "");
   checkSelectors(settings);
-  let findings: LintFinding[];
   try {
     const framework = frameworkOf(filepath ?? "");
-    findings = framework
-      ? lintComponent({ text: code, filepath: filepath!, framework }, settings, OPT_IN_RULES)
-      : lintSource(parseSource(code, { filepath, sourceType, tolerant: true }), settings, {
-          optIn: OPT_IN_RULES,
-        });
+    if (framework) return lintComponent({ text: code, filepath: filepath!, framework }, settings, OPT_IN_RULES);
+    const source = parseSource(code, { filepath, sourceType, tolerant: true });
+    return lintSource(source, settings, { optIn: OPT_IN_RULES });
   } catch (error) {
     if (isStackOverflow(error) && !(error instanceof ParseError)) {
       throw new ParseError(TOO_DEEP, code, 0, filepath);
     }
-    findings = error instanceof ParseError ? lintUnparsed(code, settings) : [];
-    if (findings.length === 0) throw error;
+    const conflicts = error instanceof ParseError ? lintUnparsed(code, settings) : [];
+    if (conflicts.length === 0) throw error;
+    return conflicts;
   }
-  return findings.map((finding: LintMessage & Partial<LintFinding>) => {
-    delete finding.fix;
-    return finding;
-  });
 }

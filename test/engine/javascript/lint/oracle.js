@@ -53,8 +53,9 @@ export function runEslint(code, { filepath = "a.js", sourceType, rules, config =
   if (messages.some(({ fatal }) => fatal)) return null;
   return messages
     .filter(({ ruleId, message }) => ruleId && !message.startsWith("Definition for rule"))
-    .map(({ ruleId: rule, messageId, line, column, endLine, endColumn }) => {
-      return { rule, messageId, line, column, endLine, endColumn };
+    .map(({ ruleId: rule, messageId, line, column, endLine, endColumn, fix }) => {
+      const edit = fix && { start: fix.range[0], end: fix.range[1], text: fix.text };
+      return { rule, messageId, line, column, endLine, endColumn, fix: edit };
     });
 }
 
