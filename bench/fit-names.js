@@ -6,9 +6,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import zlib from "node:zlib";
-import { buildSync } from "esbuild";
 import { fetchPackage } from "./support/corpus.js";
-import { PROJECT } from "./support/tools.js";
+import { importInternals } from "./support/internals.js";
 
 const TRAINING_FILES = {
   "underscore@1.13.7": "underscore-umd.js",
@@ -36,16 +35,7 @@ const MODULES = [
   "mangle/naming/weights",
 ];
 
-/** The built package exports none of this. */
-async function importMinifier() {
-  const contents = MODULES.map((name) => `export * from "./${name}.ts";`).join("\n");
-  const resolveDir = path.join(PROJECT, "src", "engine", "javascript", "minify");
-  const options = { stdin: { contents, resolveDir }, bundle: true, format: "esm", write: false };
-  const [{ text }] = buildSync(options).outputFiles;
-  return import(`data:text/javascript;base64,${Buffer.from(text).toString("base64")}`);
-}
-
-const minifier = await importMinifier();
+const minifier = await importInternals("engine/javascript/minify", MODULES);
 
 const tasks = [];
 for (const [specifier, part] of Object.entries(TRAINING_FILES)) {

@@ -7,6 +7,7 @@ import { finish, writeEdits } from "../init/apply.ts";
 import { planFormatting } from "../init/formatting/formatting.ts";
 import { adviseOnHook, checkHook, planHook } from "../init/hook/hook.ts";
 import { planLintStaged } from "../init/lint-staged.ts";
+import { planLinting } from "../init/linting/linting.ts";
 import { type Concern, Plan } from "../init/plan.ts";
 import { printPlan } from "../init/print.ts";
 import { findProject, type Project } from "../init/project.ts";
@@ -16,7 +17,7 @@ import { writeOutput } from "../output.ts";
 
 /** In order: each sees what the earlier ones have planned. Formatting comes after all
  * that may add a config, since each config needs its own `languages`. */
-const CONCERNS: Concern[] = [planHook, planLintStaged, planFormatting, adviseOnHook];
+const CONCERNS: Concern[] = [planHook, planLintStaged, planLinting, planFormatting, adviseOnHook];
 
 export const command = defineCommand({
   flags: {

@@ -1,7 +1,7 @@
 /** eslint-plugin-prettier runs Prettier on scripts, with options that may stand in ESLint's config. */
-import { createRequire } from "node:module";
 import { join, posix } from "node:path";
 import { checkPrettierOptions } from "../../../config/prettier.ts";
+import { createConfigFinder, withEslint } from "../linting/eslint.ts";
 import type { Plan } from "../plan.ts";
 import { findUpwards, fromTop, listsPackage, readManifest } from "../project.ts";
 import { escapeGlob } from "./scope.ts";
@@ -10,12 +10,6 @@ import type { Use } from "./uses.ts";
 export const ESLINT_PLUGIN = "eslint-plugin-prettier";
 
 const SCRIPT_ENDINGS = ["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts"];
-
-interface Engine {
-  isPathIgnored(path: string): Promise<boolean>;
-  calculateConfigForFile(path: string): Promise<{ rules?: Record<string, unknown> } | undefined>;
-}
-type EngineClass = new (options: { cwd: string }) => Engine;
 
 /** The rule's options for each file that has it on. */
 type Settings = Map<string, Record<string, unknown>>;
@@ -42,7 +36,7 @@ export async function findUsesInEslint(plan: Plan, folder: string): Promise<Use[
   const paths = (await plan.paths()).filter(
     (path) => path.startsWith(prefix) && endings.includes(posix.extname(path).slice(1)),
   );
-  const settings = await readSettings(plan.project.repository.root, folder, paths);
+  const settings = await readSettings(plan, folder, paths);
   if (settings ? settings.size === 0 && !(isListed && paths.length === 0) : !isListed) return [];
 
   const [values = {}] = settings?.values() ?? [];
@@ -57,25 +51,18 @@ export async function findUsesInEslint(plan: Plan, folder: string): Promise<Use[
 }
 
 /** Undefined if ESLint is not installed, or its config is broken. */
-async function readSettings(root: string, cwd: string, paths: string[]) {
-  try {
-    const eslint = createRequire(join(cwd, "package.json"))("eslint") as {
-      ESLint: EngineClass;
-      loadESLint?(options: { cwd: string }): Promise<EngineClass>;
-    };
-    const engine = new ((await eslint.loadESLint?.({ cwd })) ?? eslint.ESLint)({ cwd });
+async function readSettings({ project }: Plan, folder: string, paths: string[]) {
+  const config = createConfigFinder(project)(folder);
+  if (!config) return undefined;
+  return withEslint(config, async ({ settingsOf }) => {
     const settings: Settings = new Map();
     for (const path of paths) {
-      const file = join(root, path);
-      if (await engine.isPathIgnored(file)) continue;
-      const setting = (await engine.calculateConfigForFile(file))?.rules?.["prettier/prettier"];
+      const setting = (await settingsOf(join(project.repository.root, path)))?.rules["prettier/prettier"];
       const [level, options] = [setting ?? 0].flat() as [unknown, object?];
       if (level !== 0 && level !== "off") settings.set(path, { ...options });
     }
     return settings;
-  } catch {
-    return undefined;
-  }
+  }).catch(() => undefined);
 }
 
 /** Globs for the files without the rule: a whole folder where none in it has it. */

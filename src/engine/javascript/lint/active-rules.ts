@@ -42,7 +42,7 @@ function activateByDefault(rule: Rule, settings: LintSettings, language: Languag
   // The plugin's rule takes its place.
   if (isUnusedVars && settingOf(`@typescript-eslint/${name}`, settings) !== undefined)
     return undefined;
-  const options = isUnusedVars ? QUIET_UNUSED_VARS : defaultOptionsOf(name);
+  const options = nameOptions(name, isUnusedVars ? [QUIET_UNUSED_VARS] : []);
   return { rule, severity, isConfigured: false, options };
 }
 

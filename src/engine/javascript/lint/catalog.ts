@@ -76,6 +76,13 @@ export type RuleName = keyof typeof DEFAULT_SEVERITIES | OptInName;
 
 export const RULE_NAMES = [...Object.keys(DEFAULT_SEVERITIES), ...OPT_IN_NAMES] as RuleName[];
 
+/** ESLint has nothing like these. */
+export const OWN_RULES: readonly RuleName[] = [
+  "no-conflict-markers",
+  "no-focused-tests",
+  "valid-syntax",
+];
+
 export function isRuleName(name: string): name is RuleName {
   return RULE_NAMES.includes(name as RuleName);
 }
@@ -123,9 +130,8 @@ const UNUSED_VARS = {
   reportUsedIgnorePattern: false,
 };
 
-/** What `no-unused-vars` does when nothing names it. */
+/** The options of `no-unused-vars` when nothing names it. */
 export const QUIET_UNUSED_VARS = {
-  ...UNUSED_VARS,
   varsIgnorePattern: "^_",
   argsIgnorePattern: "^_",
   caughtErrorsIgnorePattern: "^_",

@@ -2,6 +2,7 @@ import environments from "globals";
 import type { Directives } from "./directives.ts";
 import { type GlobalSetting, globalsByName, type LintSettings } from "./settings.ts";
 
+type Comments = Pick<Directives, "declaredGlobals" | "environments">;
 type EnvironmentName = keyof typeof environments;
 
 const DEFAULT_ENVIRONMENTS: readonly EnvironmentName[] = [
@@ -38,11 +39,11 @@ export function isBuiltIn(name: string): boolean {
 /** The names that exist undeclared. Each is looked up when asked for: merging lists costs more. */
 export class KnownGlobals {
   private readonly configured: Record<string, GlobalSetting>;
-  private readonly directives: Directives;
+  private readonly directives: Comments;
   /** By the component that the script is part of. */
   private readonly provided: readonly string[];
 
-  constructor(settings: LintSettings, directives: Directives, provided: readonly string[]) {
+  constructor(settings: LintSettings, directives: Comments, provided: readonly string[]) {
     this.provided = provided;
     this.configured = globalsByName(settings);
     this.directives = directives;

@@ -1,6 +1,6 @@
-/** The rules that are off until a config asks for them: names, sets and defaults, without code. */
+/** The rules that are off until a config asks for them: names and defaults, without code. */
 
-const TYPESCRIPT_RECOMMENDED = [
+export const TYPESCRIPT_RECOMMENDED = [
   "@typescript-eslint/ban-ts-comment",
   "@typescript-eslint/no-array-constructor",
   "@typescript-eslint/no-duplicate-enum-values",
@@ -53,31 +53,6 @@ export type GroupName = keyof typeof GROUPS;
 export type OptInName = (typeof GROUPS)[GroupName][number];
 
 export const OPT_IN_NAMES: readonly OptInName[] = Object.values(GROUPS).flat();
-
-type Levels = Partial<Record<string, "warn" | "error">>;
-
-export interface RuleSet {
-  everywhere: Levels;
-  inTypeScript: Levels;
-}
-
-function errors(names: readonly OptInName[]): Levels {
-  return Object.fromEntries(names.map((name) => [name, "error"]));
-}
-
-/** What `extends` turns on, at the levels of each plugin's `recommended`. */
-export const SETS = {
-  typescript: {
-    everywhere: errors(TYPESCRIPT_RECOMMENDED),
-    inTypeScript: errors(["no-var", "prefer-const", "prefer-rest-params", "prefer-spread"]),
-  },
-  "react-hooks": {
-    everywhere: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "warn" },
-    inTypeScript: {},
-  },
-} satisfies Record<string, RuleSet>;
-
-export type SetName = keyof typeof SETS;
 
 /** A name to keep out, with what to tell those who use it. */
 export type Banned<Fields> = string | (Fields & { message?: string });

@@ -13,8 +13,8 @@ import {
 } from "../../option-rules.ts";
 import { nearestName } from "../../suggest.ts";
 import { isRuleName, RULE_NAMES, type RuleName } from "./catalog.ts";
-import { type RuleSet, type SetName, SETS } from "./opt-in.ts";
 import { optionShapesOf } from "./option-shapes.ts";
+import { levelInSets, SET_NAMES, type SetName } from "./sets.ts";
 
 export type RuleLevel = "off" | "warn" | "error" | 0 | 1 | 2;
 
@@ -93,7 +93,7 @@ const globals = either(
   mapOf(exactly("readonly", "writable", "off", "readable", "writeable", true, false)),
 );
 
-const SETTINGS = { extends: listOf(exactly(...Object.keys(SETS))), rules, globals };
+const SETTINGS = { extends: listOf(exactly(...SET_NAMES)), rules, globals };
 
 /** Checks the options of `lint()`. The result is plain JSON. */
 export function readLintSettings(value: unknown, path: string): LintSettings {
@@ -134,13 +134,7 @@ export function settingOf(
   { rules, extends: sets }: LintSettings,
   isTypeScript = true,
 ): RuleSetting | undefined {
-  let setting = rules?.[name];
-  if (sets === undefined) return setting;
-  for (const set of sets) {
-    const { everywhere, inTypeScript }: RuleSet = SETS[set];
-    setting ??= everywhere[name] ?? (isTypeScript ? inTypeScript[name] : undefined);
-  }
-  return setting;
+  return rules?.[name] ?? (sets && levelInSets(name, sets, isTypeScript));
 }
 
 /** Whether the settings ask for the rule, in TypeScript at least. */
