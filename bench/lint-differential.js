@@ -22,9 +22,18 @@ import {
 } from "../test/engine/javascript/lint/oracle.js";
 import { fetchPackage, SOURCE_PACKAGES } from "./support/corpus.js";
 import { importInternals } from "./support/internals.js";
-import { ALL_RULES, ALL_RULES_FOR_ESLINT, OTHER_OPTIONS, OTHER_OPTIONS_FOR_ESLINT, REACT_PACKAGES } from "./support/lint-rules.js";
+import {
+  ALL_RULES,
+  ALL_RULES_FOR_ESLINT,
+  OTHER_OPTIONS,
+  OTHER_OPTIONS_FOR_ESLINT,
+  REACT_PACKAGES,
+} from "./support/lint-rules.js";
 
-const { lintWithFixes } = await importInternals("engine/javascript/lint", ["lint"]);
+const { lintWithFixes, OWN_RULES } = await importInternals("engine/javascript/lint", [
+  "lint",
+  "catalog",
+]);
 
 const CACHE = new URL(`.cache/eslint-${Linter.version}/`, import.meta.url);
 
@@ -47,7 +56,6 @@ const config = hasAllRules
     : {};
 // Naming the rule gives it ESLint's own options.
 const settings = hasAllRules ? ALL_RULES : { rules: { "no-unused-vars": "warn" } };
-const OURS_ALONE = ["no-conflict-markers", "no-focused-tests", "valid-syntax"];
 const byRule = {};
 const fixesByRule = {};
 const totals = { files: 0, skipped: 0, findings: 0, differences: 0, otherColumns: 0, asTypes: 0 };
@@ -74,11 +82,12 @@ if (flags.typescript) console.log(`Not counted: ${totals.asTypes} names used onl
 process.exitCode = share > 0.01 ? 1 : 0;
 
 function compare(path) {
-  const code = readFileSync(path, "utf8").replace(
-    /(?:es|ox)lint(?=-disable|-enable|-env|\s)/g,
-    "LINTER",
-  );
-  const key = basename(path) + code + (hasAllRules ? JSON.stringify([ALL_RULES, OTHER_OPTIONS]) : "");
+  // ESLint's offsets do not count a byte-order mark.
+  const code = readFileSync(path, "utf8")
+    .replace(/^\uFEFF/, "")
+    .replace(/(?:es|ox)lint(?=-disable|-enable|-env|\s)/g, "LINTER");
+  const key =
+    basename(path) + code + (hasAllRules ? JSON.stringify([ALL_RULES, OTHER_OPTIONS]) : "");
   const all = cached(key, () => findWithEslint(code, path));
   if (all === null) return void totals.skipped++;
   const theirs = hasAllRules ? all : asDefaultRules(all);
@@ -112,7 +121,7 @@ function findOurselves(code, filepath) {
       .map((found) => ({ ...found, rule: `round${index + 1}/${found.rule}` })),
   );
   const usual = lintWithFixes(code, { filepath, ...settings });
-  return [...usual.filter(({ rule }) => !OURS_ALONE.includes(rule)), ...rounds];
+  return [...usual.filter(({ rule }) => !OWN_RULES.includes(rule)), ...rounds];
 }
 
 /** We hold back a fix that could change what the program does. Spaces and semicolons do not count. */
@@ -121,7 +130,13 @@ function compareFixes(ours, theirs, code, path) {
   for (const finding of ours) {
     const other = theirsByPlace.get(placeOf(finding));
     if (!other || !(finding.fix || other.fix)) continue;
-    const kind = !other.fix ? "oursAlone" : !finding.fix ? "heldBack" : haveOneResult([finding.fix, other.fix], code) ? "same" : "different";
+    const kind = !other.fix
+      ? "oursAlone"
+      : !finding.fix
+        ? "heldBack"
+        : haveOneResult([finding.fix, other.fix], code)
+          ? "same"
+          : "different";
     (fixesByRule[finding.rule] ??= { same: 0, different: 0, oursAlone: 0, heldBack: 0 })[kind]++;
     if (kind === "different") console.log(`fix     ${path}:${placeOf(finding)}`);
   }

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { withRepository } from "../support/corpus.js";
+import { ALL_RULES } from "../support/lint-rules.js";
 import { printTimes, race } from "../support/race.js";
 import { JSCHECK, PROJECT } from "../support/tools.js";
 
@@ -20,10 +21,20 @@ export default [
 ];
 `;
 
+const allRulesConfig = `
+export { ALL_RULES_FOR_ESLINT as default } from ${JSON.stringify(new URL("../support/lint-rules.js", import.meta.url))};
+`;
+
+const extraFiles = {
+  "eslint.config.mjs": eslintConfig,
+  "all-rules.mjs": allRulesConfig,
+  "all-rules.json": { lint: ALL_RULES },
+};
+
 export function run() {
-  return withRepository({ extraFiles: { "eslint.config.mjs": eslintConfig } }, (cwd) => {
-    const only = (steps) => ({
-      command: [...JSCHECK, "src", "--no-cache", "--only", steps],
+  return withRepository({ extraFiles }, (cwd) => {
+    const only = (steps, ...more) => ({
+      command: [...JSCHECK, "src", "--no-cache", "--only", steps, ...more],
       allow,
     });
     const entries = {
@@ -37,6 +48,15 @@ export function run() {
       "Lint of the corpus, no cache",
       race(entries, { cwd, rounds: 7 }),
       "jscheck, format",
+    );
+    const withAllRules = {
+      jscheck: only("lint", "--config", "all-rules.json"),
+      ESLint: { command: ["eslint", "src", "--config", "all-rules.mjs"], allow, rounds: 1 },
+    };
+    printTimes(
+      "Lint of the corpus with every rule on, no cache",
+      race(withAllRules, { cwd, rounds: 7 }),
+      "jscheck",
     );
   });
 }

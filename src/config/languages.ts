@@ -1,4 +1,5 @@
 /** Which files are checked beside scripts and plain JSON. All of them are opt-in. */
+import { frameworkOf } from "../engine/javascript/lint/components/framework.ts";
 import { either, type Rule, texts } from "../engine/option-rules.ts";
 import { fileTypeNamed, languageOfParser } from "../engine/languages.ts";
 
@@ -29,6 +30,12 @@ export function isTurnedOn(languages: Languages | undefined, language: string): 
   return languages.some(
     (name) => name === language || name === "all" || languageNamed(name) === language,
   );
+}
+
+/** Its scripts are linted whether or not there is a Prettier to format it. */
+export function isLintedComponent(name: string, languages: Languages | undefined): boolean {
+  const framework = languages && frameworkOf(name);
+  return framework !== undefined && isTurnedOn(languages, framework);
 }
 
 const all: Rule = {

@@ -1,6 +1,6 @@
 /** What the page and its worker say to each other. */
 import type { LintMessage } from "../engine/javascript/lint/finding.ts";
-import type { SetName } from "../engine/javascript/lint/opt-in.ts";
+import type { SetName } from "../engine/javascript/lint/sets.ts";
 import type { FormatOptions } from "../engine/text/options.ts";
 import type { LanguageId } from "./languages.ts";
 

@@ -1,5 +1,6 @@
 import { existsSync, lstatSync } from "node:fs";
 import { basename, dirname, relative } from "node:path";
+import { isLintedComponent } from "../../config/languages.ts";
 import type { Exclusion } from "../../config/ignore.ts";
 import type { FileSettings } from "../../config/settings.ts";
 import type { FormatOptions } from "../../engine/text/options.ts";
@@ -95,6 +96,7 @@ async function describeFile(
     ? await new Router(pool).route(request).finally(() => pool.close())
     : undefined;
   const isFormatted = type || route;
+  const isComponent = !type && isLintedComponent(path, config?.languages);
   const tasks = config
     ? findTasks(dirname(path), [
         { path: basename(path), blob: undefined, config, isIgnored: false },
@@ -104,10 +106,10 @@ async function describeFile(
   return [
     type || route
       ? `${name} is read as ${type ? describeType(type, path) : route!.language}.`
-      : `${name} is skipped by format and lint: ${describeGap(coverage)}.`,
+      : `${name} is skipped by format${isComponent ? "" : " and lint"}: ${describeGap(coverage)}.`,
     ...(isFormatted && settings.format ? [describeFormatter(route, settings, describeOrigin)] : []),
     ...(isFormatted ? describeFormat(settings, describeOrigin) : []),
-    ...(type?.folder === "javascript" ? describeLint(settings, describeOrigin) : []),
+    ...(type?.folder === "javascript" || isComponent ? describeLint(settings, describeOrigin) : []),
     ...(commands.length > 0 ? ["", "commands", ...alignColumns(commands)] : []),
     ...remarks.flatMap(({ file, message }) => ["", `note ${relative(".", file)}: ${message}`]),
   ];

@@ -10,15 +10,22 @@ import { formatVersion, type Pass, Refusal, runPass, type Tools } from "./passes
 /** Now and then Prettier changes its own output again. Two passes nearly always settle that. */
 const MOST_PASSES = 6;
 
+/** For a component that is only linted. */
+const NO_FORMATTER: Tools["formatter"] = {
+  parse: (text) => ({ text, tree: undefined }),
+  format: (text) => text,
+  prove: (before) => before,
+};
+
 export async function checkText(input: CheckInput): Promise<CheckResult> {
   const linter = await loadLinter(input);
   return withFormatters(input, (create) =>
-    check(input, { formatter: create()!, formats: input.format, linter }),
+    check(input, { formatter: create() ?? NO_FORMATTER, formats: input.format, linter }),
   );
 }
 
-export async function loadLinter({ lint }: CheckInput) {
-  return lint && (await import("./linter.ts")).createLinter(lint);
+export async function loadLinter({ lint, path }: CheckInput) {
+  return lint && (await import("./linter.ts")).createLinter(lint, path);
 }
 
 export function check(input: CheckInput, tools: Tools): CheckResult {
@@ -47,7 +54,7 @@ export function check(input: CheckInput, tools: Tools): CheckResult {
 
 /** A single pass, as Prettier makes for an editor. */
 export function formatText(input: FormatInput): Promise<FormatResult> {
-  return withFormatters(input, (create) => formatOnce(input.text, create()!));
+  return withFormatters(input, (create) => formatOnce(input.text, create() ?? NO_FORMATTER));
 }
 
 export function formatOnce(text: string, formatter: Tools["formatter"]): FormatResult {

@@ -1,5 +1,6 @@
 /** The lint step for one script. A run without scripts never loads it. */
 import type { Parsed } from "../../engine/formatter.ts";
+import { frameworkOf } from "../../engine/javascript/lint/components/framework.ts";
 import type { LintFinding } from "../../engine/javascript/lint/finding.ts";
 import { fixSource } from "../../engine/javascript/lint/fix.ts";
 import { lintSource, lintUnparsed } from "../../engine/javascript/lint/lint-source.ts";
@@ -16,10 +17,17 @@ export interface Linter {
   lintUnparsed(text: string): LintFinding[];
 }
 
-export async function createLinter(settings: LintSettings): Promise<Linter> {
+export async function createLinter(settings: LintSettings, filepath: string): Promise<Linter> {
   const extras = { optIn: await loadOptInRules(settings) };
+  const framework = frameworkOf(filepath);
+  if (framework) {
+    const { createComponentLinter } = await import("./component-linter.ts");
+    return createComponentLinter({ filepath, framework }, settings, extras.optIn);
+  }
   return {
-    lint: (text, parsed) => lintSource(sourceOf(text, parsed), settings, extras),
+    // What only the project's Prettier can read has no tree.
+    lint: (text, parsed) =>
+      parsed.tree ? lintSource(sourceOf(text, parsed), settings, extras) : [],
     fix: (text, parsed, shouldFix) =>
       fixSource(sourceOf(text, parsed), settings, shouldFix, extras).source.text,
     lintUnparsed: (text) => lintUnparsed(text, settings),

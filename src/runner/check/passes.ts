@@ -40,9 +40,7 @@ export class Refusal extends Error {}
 export function runPass(version: Version, { formatter, formats, linter }: Tools): Pass {
   const concernsUs = ({ line, endLine }: LintFinding) =>
     !version.lines || touchesLines(version.lines, line, endLine);
-  // What only the project's Prettier can read has no tree.
-  const found = version.parsed.tree ? linter?.lint(version.text, version.parsed) : undefined;
-  const problems = found?.filter(concernsUs) ?? [];
+  const problems = linter?.lint(version.text, version.parsed).filter(concernsUs) ?? [];
   let mended = version;
   if (problems.some(({ fix }) => fix)) {
     const text = linter!.fix(version.text, version.parsed, concernsUs);

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { isCheckedByDefault, type Languages } from "../../config/languages.ts";
+import { isCheckedByDefault, isLintedComponent, type Languages } from "../../config/languages.ts";
 import { ConfigError } from "../../config/read.ts";
 import type { FileSettings } from "../../config/settings.ts";
 import type { Folder } from "../../config/tree.ts";
@@ -66,7 +66,8 @@ export async function findSources(context: RunContext, files: SelectedFile[]): P
         const file = join(root, path);
         route = await context.router.route({ file, type, settings: settingsOfFile(), languages });
       }
-      if (!type && !route) {
+      const isScript = type?.folder === "javascript" || isLintedComponent(name, languages);
+      if (!type && !route && !isScript) {
         if (coverage.reason === "off" && !languages) {
           passedOver.push({ path, folder, language: coverage.language });
         }
@@ -77,7 +78,10 @@ export async function findSources(context: RunContext, files: SelectedFile[]): P
       let byKind = treatments.get(settings);
       if (!byKind) treatments.set(settings, (byKind = new Map()));
       if (!byKind.has(kind)) {
-        byKind.set(kind, treat(context, { file: settings, kind, type, route, languages }));
+        byKind.set(
+          kind,
+          treat(context, { file: settings, kind, type, route, isScript, languages }),
+        );
       }
       const treatment = byKind.get(kind);
       if (treatment) sources.push({ path, blob, folder, treatment });
@@ -126,13 +130,16 @@ function describeKind(prefix: string, name: string, type?: OwnFileType, route?: 
 interface Subject extends Pick<Treatment, "file" | "route"> {
   kind: string;
   type: OwnFileType | undefined;
+  /** Or has scripts in it. */
+  isScript: boolean;
   languages: Languages | undefined;
 }
 
 /** Undefined when no step applies. */
-function treat({ steps, cache }: RunContext, { file, kind, type, route, languages }: Subject) {
-  const format = steps.has("format") && file.format !== undefined;
-  const lint = steps.has("lint") && type?.folder === "javascript" ? file.lint : undefined;
+function treat({ steps, cache }: RunContext, subject: Subject) {
+  const { file, kind, type, route, isScript, languages } = subject;
+  const format = steps.has("format") && file.format !== undefined && !!(type ?? route);
+  const lint = steps.has("lint") && isScript ? file.lint : undefined;
   if (!format && !lint) return undefined;
 
   const templates: Languages | undefined = route

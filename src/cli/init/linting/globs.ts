@@ -1,6 +1,7 @@
 /** Finds a short list of globs that matches some files, and none of certain others. */
 import { posix } from "node:path";
 import picomatch from "picomatch";
+import { escapeGlob } from "../formatting/scope.ts";
 import { MADE_UP } from "./hints.ts";
 
 export interface Selection {
@@ -58,7 +59,7 @@ export class GlobFinder {
   /** The same, or wider globs with exceptions where that is shorter. */
   select(isWanted: Test, isAllowed: Test): Selection {
     const wanted = this.paths.filter(isWanted);
-    const byEnding = [...new Set(wanted.map((path) => `**/*${escape(posix.extname(path))}`))];
+    const byEnding = [...new Set(wanted.map((path) => `**/*${escapeGlob(posix.extname(path))}`))];
     let best: Selection = { files: this.list(isWanted, isAllowed) };
     for (const files of [...this.lists, byEnding]) {
       const matched = this.match({ files });
@@ -97,7 +98,7 @@ export function sizeOf({ files, excludeFiles = [] }: Selection): number {
 
 /** The globs that match `path`, in groups. Of two that do equally well, the earlier is likelier. */
 function guessGlobs(path: string): string[][] {
-  const parts = escape(path).split("/");
+  const parts = escapeGlob(path).split("/");
   const name = parts.pop()!;
   const folders = parts.map((_, index) => parts.slice(0, index + 1).join("/"));
   const dotted = name.split(".").slice(1);
@@ -107,14 +108,10 @@ function guessGlobs(path: string): string[][] {
     folders.map((folder) => `${folder}/**`),
     folders.flatMap((folder) => endings.map((ending) => `${folder}/**/${ending}`)),
     [...new Set(parts)].map((part) => `**/${part}/**`),
-    [escape(path)],
+    [escapeGlob(path)],
     endings.map((ending) => [...parts, ending].join("/")),
     [`**/${name}`].filter(() => !name.includes(MADE_UP)),
   ];
-}
-
-function escape(path: string): string {
-  return path.replace(/[\\*?[\]{}()!|]/g, "\\$&");
 }
 
 /** As an override has it, where a glob without a slash would match in any folder. */
@@ -124,7 +121,7 @@ export function toOverrideGlob(glob: string): string {
 
 /** `**\/dist/**` => `dist/`, and `a.js` => `/a.js` */
 export function toIgnorePattern(glob: string): string {
-  const pattern = glob.replace(/\\([{}()|])/g, "$1").replace(/\/\*\*$/, "/");
+  const pattern = glob.replace(/\\([{}()|+@])/g, "$1").replace(/\/\*\*$/, "/");
   const anywhere = /^\*\*\/([^/#][^/]*\/?)$/.exec(pattern);
   return anywhere?.[1] ?? (pattern.startsWith("**") ? pattern : `/${pattern}`);
 }

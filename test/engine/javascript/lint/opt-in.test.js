@@ -49,6 +49,17 @@ describe("sets", () => {
     expect(rulesOf("export var a;", { extends: ["typescript"] })).toEqual([]);
   });
 
+  test('"recommended" has errors only, and "none" leaves what the others turn on', () => {
+    const code = "it.only(eval(a)); useA(); if (0) {}";
+    expect(rulesOf(code, { extends: ["react-hooks", "none"] })).toEqual([
+      "no-focused-tests",
+      "react-hooks/rules-of-hooks",
+    ]);
+    const found = lint(code, { extends: ["none", "recommended"] });
+    expect([found.length, found.every(({ severity }) => severity === "error")]).toEqual([5, true]);
+    expect(rulesOf("a;", { filepath: "a.ts", extends: ["recommended"] })).toEqual([]);
+  });
+
   test("give way to rules and to comments", () => {
     expect(rulesOf("let a;", { ...TYPESCRIPT, rules: { [UNUSED]: "off" } })).toEqual([]);
     expect(rulesOf("/* eslint no-var: off */ export var a;", TYPESCRIPT)).toEqual([]);
@@ -74,7 +85,7 @@ test("a ban's own message is shown", () => {
 });
 
 test.each([
-  [{ extends: ["react"] }, 'extends[0] must be "typescript" or "react-hooks"'],
+  [{ extends: ["react"] }, 'extends[0] must be "typescript", "react-hooks", '],
   [{ rules: { "no-explicit-any": 2 } }, 'Did you mean "@typescript-eslint/no-explicit-any"?'],
   [{ rules: { eqeqeq: [2, "always", { null: "no" }] } }, "rules.eqeqeq[2].null must be"],
   [{ rules: { "no-restricted-properties": [2, {}] } }, 'needs "object" or "property"'],

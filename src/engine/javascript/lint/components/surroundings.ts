@@ -32,8 +32,9 @@ export function describeSurroundings(outside: string, framework: Framework): Sur
         // In Svelte, `$name` reads the store `name`, and the compiler looks for types such as `$$Props`.
         const isImplied =
           isSvelte && (name.startsWith("$$") || scope.parent!.bindings.has(`$${name}`));
+        // Two writes stand for any number.
         if ((isSvelte && isInput(binding)) || (mentioned.has(name) && mayAssign(markup, name)))
-          binding.writes++;
+          binding.writes += 2;
         if (mentioned.has(name) || isImplied) binding.isExported = binding.isPinned = true;
       }
       const isProvided = ({ name, references }: Binding) =>

@@ -17,8 +17,8 @@ export const noUnusedVars = defineRule({
   types: [Type.JSXOpeningElement, Type.JSXFragment],
 
   binding(binding, context) {
-    if (context.options.reportUsedIgnorePattern) checkMarkedAsUnused(binding, context);
-    if (isUsed(binding) || isExcused(binding, context)) return;
+    if (isUsed(binding)) return checkMarkedAsUnused(binding, context);
+    if (isExcused(binding, context)) return;
     if (binding.kind !== "import" && isAmbient(binding.declarations[0].node, context)) return;
     context.report(placeOfUnused(binding, context), describeUnused(binding));
   },
@@ -181,16 +181,18 @@ function isIgnoredByName(binding: Binding, options: Options): boolean {
   );
 }
 
+/** For a name that is used. */
 export function checkMarkedAsUnused(binding: Binding, context: Context<Options>): void {
   const { name, kind, declarations } = binding;
   const { options } = context;
   if (
+    !options.reportUsedIgnorePattern ||
     kind === "function-name" ||
     (kind === "parameter" && options.args === "none") ||
     (kind === "catch" && options.caughtErrors === "none")
   )
     return;
-  if (!isIgnoredByName(binding, options) || !isUsed(binding)) return;
+  if (!isIgnoredByName(binding, options)) return;
   context.report(
     nameOf(declarations[0].node, context),
     `"${name}" is named as if unused, but it is used.`,

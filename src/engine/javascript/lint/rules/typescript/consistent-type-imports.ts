@@ -57,9 +57,11 @@ function checkUnmarked(
   const isInline = context.options.fixStyle === "inline-type-imports";
   const fix = markAsTypes(node, types, isInline, context);
   if (isWhole) return context.report(node, "All that this imports is used only as types.", { fix });
-  for (const specifier of types) {
-    context.report(specifier, `"${specifier.local.name}" is used only as a type.`, { fix });
-  }
+  const [first, last] = [types[0], types.at(-1)!];
+  const areNeighbours = node.specifiers[node.specifiers.indexOf(first) + types.length - 1] === last;
+  const names = types.map(({ local }) => `"${local.name}"`).join(", ");
+  const message = `${names} ${first === last ? "is used only as a type" : "are used only as types"}.`;
+  context.report(areNeighbours ? { start: first.start, end: last.end } : node, message, { fix });
 }
 
 function isOnlyAType({ name, references, isPinned }: Binding, context: Context): boolean {

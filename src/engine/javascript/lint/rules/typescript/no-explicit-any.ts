@@ -11,12 +11,22 @@ export const noExplicitAny = defineRule({
     if (node.name !== "any") return;
     const { fixToUnknown, ignoreRestArgs } = context.options;
     if (ignoreRestArgs && isItemOfRest(node)) return;
+    // `keyof unknown` is `never`.
     const isKey = node.parent!.type === Type.TSTypeOperator;
     const fix =
-      fixToUnknown && !isKey ? { start: node.start, end: node.end, text: "unknown" } : undefined;
+      fixToUnknown && !isKey
+        ? { start: node.start, end: node.end, text: widestIn(node) }
+        : undefined;
     context.report(node, 'This type is "any".', { fix });
   },
 });
+
+/** Where "unknown" itself would not compile, the nearest that does. */
+function widestIn({ parent }: Node): string {
+  return parent!.type === Type.TSTypeAnnotation && parent!.parent!.type === Type.RestElement
+    ? "unknown[]"
+    : "unknown";
+}
 
 /** `...values: any[]`, with or without `readonly`, or the same with `Array<any>`. */
 function isItemOfRest({ parent }: Node): boolean {

@@ -24,9 +24,9 @@ export const noUnusedVarsOrTypes = defineRule({
   file: noUnusedVars.file,
 
   binding(binding, context) {
-    if (context.options.reportUsedIgnorePattern) checkMarkedAsUnused(binding, context);
     const { name, kind } = binding;
-    if (isUsed(binding, kind === "import" ? undefined : needsMoreThanTheType)) return;
+    if (isUsed(binding, kind === "import" ? undefined : needsMoreThanTheType))
+      return checkMarkedAsUnused(binding, context);
     if (isExcused(binding, context) || isPublicByDefault(binding, context)) return;
     const place = placeOfUnused(binding, context);
     if (isUsed(binding)) {
