@@ -69,7 +69,8 @@ class Comparison {
     this.context = context;
   }
 
-  compare(before: readonly Node[], after: readonly Node[], start: number): Difference | undefined {
+  compare(old: readonly Node[], fresh: readonly Node[], start: number): Difference | undefined {
+    const [before, after] = [joinLiquid(old), joinLiquid(fresh)];
     for (let index = 0; index < before.length; index++) {
       const node = before[index];
       const other = after.at(index);
@@ -137,6 +138,24 @@ class Comparison {
   private isSameProse(before: string, after: string): boolean {
     return before === after || isSameProse(before, this.before, after, this.after);
   }
+}
+
+/** A tag that wrapping puts on a line of its own is still a part of the paragraph around it. */
+function joinLiquid(nodes: readonly Node[]): readonly Node[] {
+  if (!nodes.some(({ kind }) => kind === "liquid")) return nodes;
+  const joined: Node[] = [];
+  for (const node of nodes) {
+    const last = joined.at(-1);
+    if (node.kind !== "paragraph" && node.kind !== "liquid") {
+      joined.push(node);
+    } else if (last?.kind === "paragraph" && last.lastLine + 1 === node.firstLine) {
+      const text = `${last.text}\n${node.text}`;
+      joined[joined.length - 1] = { ...last, text, lastLine: node.lastLine };
+    } else {
+      joined.push({ ...node, kind: "paragraph" });
+    }
+  }
+  return joined;
 }
 
 function levelOf({ info }: Leaf): number {

@@ -24,6 +24,7 @@ test.each([
   ["what a script does", "```js\na(1)\n```", "```js\na(2);\n```", "the code"],
   ["preformatted HTML", "<pre>\n a\n</pre>", "<pre>\na\n</pre>", "the HTML"],
   ["data in front matter", "---\na: 1\n---", "---\na: 2\n---", "the front matter"],
+  ["a Liquid tag", "{{ a }}", "{{ b }}", "the paragraph"],
   ["a block that is lost", "a\n\n> b", "a", "the quote at line 3"],
   ["a block that is added", "a", "a\n\nb", "the structure"],
 ])("a change of %s is refused", (_, before, after, what) => {
@@ -43,6 +44,7 @@ test.each([
 test.each([
   ["markers", "* a\n\n1) b\n1) c\n\n___", "- a\n\n1. b\n2. c\n\n---"],
   ["wrapping", "a *b\nc* `d\ne`", "a\n_b c_ `d e`"],
+  ["the line of a Liquid tag", "a {{ b }} c", "a\n{{ b }}\nc"],
   ["escapes", "a_ &amp; [b](<c>)", "a\\_ & [b](c)"],
   ["the kind of code block", "    a  ", "~~~\na\n~~~"],
   ["a script's layout", "```js\na( 'b' )\n```", '```js\na("b");\n```'],

@@ -36,6 +36,7 @@ describe("blocks", () =>
       "lazy lines": "> a\nb\n* c\nd",
       "tabs in containers": "*\ta\n\n\t\tcode\n>\tb",
       fences: "~~~~ sh   one\n```\n~~~~\n  ```\n   a  \n b",
+      "fences that end with their container": "* ```\n  a\n\nb\n> ```\n> c\n>\n>\n",
       math: "$$$ name\n  x\n$$$\n\na $$ b  *c* $$  $d  *e*$",
       HTML: "text\n<div>  \n*a*\n\n<!-- b  \n-->\n> <pre>\n>\n> </pre>",
       definitions: "[A  b]:\n  <u v>\n  'say \"x\"'\n\n\n[c]: &auml;\\_ (t)\ntext",

@@ -60,7 +60,8 @@ class BlockParser {
       this.parseLine();
     }
     const isQuoted = this.containers.open.some(({ kind }) => kind === "quote");
-    if (line.end < line.source.length && !isQuoted) this.takeLineBreakIfUnclosed();
+    if (isQuoted) this.dropBlankLineIfUnclosed();
+    else if (line.end < line.source.length) this.takeLineBreakIfUnclosed();
     this.matched = 0;
     this.closeUnmatched();
   }
@@ -84,6 +85,7 @@ class BlockParser {
       containers.push(line, length);
     }
 
+    if (this.isLazy) this.dropBlankLineIfUnclosed();
     if (line.isBlank) this.closeUnmatched();
     else if (line.indent >= CODE_INDENT || !this.startMarkedLeaf()) this.addText();
   }
@@ -296,6 +298,14 @@ class BlockParser {
     if (isHtml) leaf.text += "\n";
     leaf.end++;
     leaf.lastLine++;
+  }
+
+  /** A fence that ends because its container does loses a last line that is empty. */
+  private dropBlankLineIfUnclosed(): void {
+    const kind = this.open?.leaf.kind;
+    if (kind !== "fence" && kind !== "math") return;
+    const leaf = this.open!.finish();
+    if (leaf.text.endsWith("\n")) leaf.text = leaf.text.slice(0, -1);
   }
 
   private closeUnmatched(): void {
