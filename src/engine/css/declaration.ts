@@ -5,13 +5,14 @@ import { blankQuotesInLineComments, readVariableValue } from "./less.ts";
 import { lowerUnlessVariable } from "./literals.ts";
 import { type Scope } from "./scope.ts";
 import { endsInLineComment, printSelectors } from "./selector.ts";
-import type { Statement } from "./tree.ts";
+import { PLACEHOLDER, type Statement } from "./tree.ts";
 import { parseValue } from "./value/parse.ts";
 import { ValuePrinter } from "./value/print.ts";
 
 /** One word, integer or color that is spelled as it should be: most values are. */
 const FINISHED_VALUE = /^(?:(?:--|[$@])?[a-z][a-z\d-]*|-?\d+(?:px|r?em|%)?|#[\da-f]+)$/;
 const IMPORTANT = /!\s*important((?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/)*)$/iy;
+const ENDS_IN_PLACEHOLDER = new RegExp(String.raw`@${PLACEHOLDER}[\w%-]*$`);
 
 export function printDeclaration(declaration: Statement, scope: Scope, parts: Doc[]): void {
   const { name, children } = declaration;
@@ -47,7 +48,8 @@ function splitFlags(written: string): [value: string, flags: string] {
   let flags = "";
   IMPORTANT.lastIndex = value.lastIndexOf("!");
   const important = IMPORTANT.exec(value);
-  if (important) {
+  // Right after the `${}` of a template, it is a part of that word.
+  if (important && !ENDS_IN_PLACEHOLDER.test(value.slice(0, important.index))) {
     flags = ` !important${important[1]}`;
     value = value.slice(0, important.index).trimEnd();
   }

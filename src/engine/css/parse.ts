@@ -14,7 +14,7 @@ import { Scanner } from "./scanner.ts";
 import { type Dialect, Kind, type Sheet, Statement } from "./tree.ts";
 
 const PROPERTY_MARKS = characterSet(`${BLANKS}:/#\\`);
-const SCSS_AT_WORD_ENDS = characterSet(`${BLANKS}"'(),;[\\]{}`);
+const SCSS_AT_WORD_ENDS = characterSet(`${BLANKS}"'();[\\]{}`);
 /** `.name` and `#name`, but no number and no color. */
 const MIXIN_START = /\.(?!\d)|#(?![\da-f]{3}(?:[\da-f]{3})?(?![^\s;}:(]))/iy;
 /** Their parameters may start with a colon, which makes a Less variable of any other name. */
@@ -117,7 +117,7 @@ class Parser extends Scanner {
     const { text, colon } = this;
     if (this.dialect !== "scss" || colon < 0 || this.secondColon >= 0) return false;
     if (text.slice(colon, opener).includes("::")) return false;
-    return skipBlanks(text, colon + 1) < opener && !/[a-z#:/-]/i.test(text[colon + 1]);
+    return skipBlanks(text, colon + 1) < opener && !/[a-z#:/@-]/i.test(text[colon + 1]);
   }
 
   private readDeclaration(declaration: Statement, isCustom: boolean, stop: number): boolean {

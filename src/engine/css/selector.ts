@@ -34,6 +34,7 @@ import {
 import { type Scope } from "./scope.ts";
 
 const NAME_MARKS = characterSet(`${BLANKS}"'#&()*+,.:>[\\|~@`);
+const AT_WORD_ENDS = characterSet(`${BLANKS}"'()\\`);
 const COMBINATORS = characterSet("+>~|");
 const ATTRIBUTE_MARKS = characterSet(`"'\\]`);
 const ATTRIBUTE = /^([^=]*?)([~|^$*]?=)([^]*)$/;
@@ -174,10 +175,16 @@ class SelectorPrinter {
       if (code === Char.Backslash) position += 2;
       // A `#{` goes on with a name, while an `@{` starts the next.
       else if (code === Char.Hash && opensBrace) position++;
-      else if (code === Char.At && (position === this.position || !opensBrace)) position++;
+      else if (code === Char.At && !opensBrace) position = this.endOfAtWord(position);
+      else if (code === Char.At && position === this.position) position++;
       else break;
     }
     return Math.min(position, text.length);
+  }
+
+  /** To Prettier, `@a,b>c` is one word. The `${}` of a template is such a name. */
+  private endOfAtWord(start: number): number {
+    return this.scope.dialect === "less" ? start + 1 : skipUntil(AT_WORD_ENDS, this.text, start);
   }
 
   /** All that follow at once, with their contents as they are; "" if none do. */
@@ -226,6 +233,7 @@ class SelectorPrinter {
     }
     this.position = end + 1;
     const inside = text.slice(start + 1, end);
+    if (/@[^\s"'()]*$/.test(inside) && this.scope.dialect !== "less") return undefined;
     const [, name = inside, operator = "", rest = ""] = ATTRIBUTE.exec(inside) ?? [];
     const [, value = rest.trim(), flag] = /^([^]*\S)\s+([a-z])$/i.exec(rest.trim()) ?? [];
     const { singleQuote } = this.scope.options;

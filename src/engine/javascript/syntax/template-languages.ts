@@ -118,9 +118,16 @@ function languageByComment(template: Node, text: string): TemplateLanguage | und
   return undefined;
 }
 
-export function styleSheetOf({ quasis }: TemplateLiteral): string {
-  return quasis
-    .map(({ raw }, index) => (index === 0 ? "" : PLACEHOLDER + (index - 1)) + raw)
+/** All the numbers are equally long, since digits may follow one: `${color}80`. */
+export function placeholderDigitsOf({ expressions }: TemplateLiteral): number {
+  return String(expressions.length).length;
+}
+
+export function styleSheetOf(template: TemplateLiteral): string {
+  const digits = placeholderDigitsOf(template);
+  const placeholder = (index: number) => PLACEHOLDER + String(index).padStart(digits, "0");
+  return template.quasis
+    .map(({ raw }, index) => (index === 0 ? "" : placeholder(index - 1)) + raw)
     .join("");
 }
 

@@ -28,6 +28,8 @@ describe("the output is Prettier's", () => {
     "@Component({styles:[`a{b:c}`]}) class A{} @Component({styles:`a{b:c}`}) class B{} Component({styles:`a{b:c}`})",
     "css` `; css`${a}${b}`; css`a:'${b}' ${c}px; /* ${d} */ ${e} f{${g}:h}`",
     `css\`a:\${\n${LONG}.${LONG}.${LONG}};b:\${p=>${LONG}+${LONG}+${LONG}};c:\${// d\ne}\``,
+    "css`&:hover ${a}, .${b}>c ,d{e:${f}!important} &:${g}{h:i} &[j=${k}],l{m:n}`",
+    "css`${a},\n${b}:hover{c:${d}80} ${e}.f,\n\n   g{}`",
     "css`a{${b+\nc}`; css`content:'\\201C'`",
     "f(\ncss`a:b`); f(a, css`a:b`); x = () =>\ncss`a:${y => css`c:d`}`; a.b().c().d(css`a:b`)",
     "gql`${a}\n\n${b}{c}\n\n${d} # e\n\n\n# f\n`; gql`{a ${b}}`; gql`# a ${b}\n`; gql`,${a}`",
@@ -46,6 +48,7 @@ test.each([
   `const a = () => html\`<ul class="\${${LONG}}">\${${LONG}.map((${LONG}) =>\nhtml\`<li>\${${LONG} ? \n${LONG} : ${LONG}}</li>\`)}</ul>\``,
   `function f() { return g(html\`\n<a @click=\${\n() => { ${LONG}(); // b\n}}>c</a>\n\`) }`,
   `x = (${LONG}, ${LONG}2) => html\` <a>${LONG}</a> \``,
+  "f(\nhtml`\n  <a></b>\n`)",
   `@Component({ template: \`<div><p>\${\n${LONG} + ${LONG} + ${LONG}}</p></div>\` }) class A {}`,
 ])("HTML that Prettier has laid out stays so: %#", async (code) => {
   const formatted = await prettier.format(code, AUTO);

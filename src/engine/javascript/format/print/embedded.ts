@@ -12,13 +12,15 @@ import {
   verbatim,
 } from "../../../doc/doc.ts";
 import { replaceText } from "../../../doc/replace-text.ts";
-import type { TemplateLiteral } from "../../syntax/nodes.ts";
+import { type TemplateLiteral, Type } from "../../syntax/nodes.ts";
 import {
   languageOfTemplate,
   markdownOf,
   PLACEHOLDER,
+  placeholderDigitsOf,
   styleSheetOf,
 } from "../../syntax/template-languages.ts";
+import { startsLine } from "../../../text/source-text.ts";
 import type { Context } from "../context.ts";
 import { formatAsWritten } from "./ignored.ts";
 import { formatSubstitution } from "./templates.ts";
@@ -49,7 +51,11 @@ function embed(template: TemplateLiteral, context: Context): EmbeddedTemplate | 
   if (!context.outer.formatsTemplatesIn!(language) || language === "html") {
     // Another tool has laid it out, with its `${}`. White space may matter at the ends of HTML.
     const isPadded = /^\s/.test(quasis[0].raw) && /\s$/.test(quasis.at(-1)!.raw);
-    return { doc: formatAsWritten(template, context), hugs: isPadded };
+    // HTML that Prettier cannot parse does not hug either, so one that starts its line stays there.
+    const { start } =
+      template.parent!.type === Type.TaggedTemplateExpression ? template.parent! : template;
+    const hugs = isPadded && !startsLine(context.text, start);
+    return { doc: formatAsWritten(template, context), hugs };
   }
   const isBlank = quasis.length === 1 && quasis[0].raw.trim() === "";
   const doc = isBlank ? "" : PRINTERS[language](template, context);
@@ -60,10 +66,11 @@ function formatStyleSheet(template: TemplateLiteral, context: Context): Doc | un
   const sheet = context.outer.embed(styleSheetOf(template), "scss");
   if (sheet === undefined) return undefined;
   const count = template.expressions.length;
+  const placeholder = new RegExp(`${PLACEHOLDER}(\\d{${placeholderDigitsOf(template)}})`);
   const found: number[] = [];
   const filled = replaceText(sheet, (piece) => {
     if (count === 0 || !piece.includes(PLACEHOLDER)) return undefined;
-    return piece.split(new RegExp(`${PLACEHOLDER}(\\d+)`)).map((part, position) => {
+    return piece.split(placeholder).map((part, position) => {
       if (position % 2 === 0) return verbatim(part);
       found.push(Number(part));
       return Number(part) < count ? formatSubstitution(template, Number(part), context) : "";
