@@ -90,6 +90,11 @@ export function namePlugins(plugins: unknown): string[] {
     );
 }
 
+/** For people: the package of a plugin that a config has resolved to a path. */
+export function describePlugin(plugin: string): string {
+  return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(plugin.replaceAll("\\", "/"))?.[1] ?? plugin;
+}
+
 /** `false` turns the search off, and an empty list leaves it as it is. */
 export function readSearchFolders(value: unknown): string[] | undefined {
   if (value === false) return [];

@@ -2,6 +2,7 @@ import { existsSync, lstatSync } from "node:fs";
 import { basename, dirname, relative } from "node:path";
 import { isLintedComponent } from "../../config/languages.ts";
 import type { Exclusion } from "../../config/ignore.ts";
+import { describePlugin } from "../../config/prettier.ts";
 import type { FileSettings } from "../../config/settings.ts";
 import type { FormatOptions } from "../../engine/text/options.ts";
 import { languageOf } from "../../engine/javascript/syntax/language.ts";
@@ -135,7 +136,7 @@ function describeFormatter(
 ): string {
   const setting = `"formatter" is "${route ? "project" : "jscheck"}" (${describeOrigin("formatter")})`;
   if (!route) {
-    const plugins = prettier.plugins.join(", ");
+    const plugins = prettier.plugins.map(describePlugin).join(", ");
     return `jscheck formats it, as ${setting}.${plugins && ` Prettier plugins are not run: ${plugins}.`}`;
   }
   const { installation, reason, plugins } = route;
@@ -143,7 +144,7 @@ function describeFormatter(
   return {
     language: `${name} formats it, as jscheck has no formatter for that language.`,
     version: `${name} formats it, as ${setting} and jscheck follows ${OUR_PRETTIER}.`,
-    plugin: `${name} formats it, as ${setting} and a plugin concerns it: ${plugins.join(", ")}.`,
+    plugin: `${name} formats it, as ${setting} and a plugin concerns it: ${plugins.map(describePlugin).join(", ")}.`,
     embedded: `jscheck formats it: ${setting}, but ${name} gives the same. It takes over if the file embeds code that needs it.`,
   }[reason];
 }

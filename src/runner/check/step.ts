@@ -63,6 +63,7 @@ async function checkAll(context: RunContext, sources: Source[]): Promise<Checked
   // A file without a blob id may yet be found in the cache, once it is read.
   const needsEngine =
     !context.cache || unknown.some(({ blob, treatment }) => blob && !treatment.normalized);
+  if (needsEngine) wakePrettier(context, unknown);
   const [read] = await Promise.all([
     opening,
     needsEngine && whileWaiting(() => loadEngine(unknown)),
@@ -90,6 +91,14 @@ async function checkAll(context: RunContext, sources: Source[]): Promise<Checked
   });
   // Files are then written in an order that does not depend on which thread was quicker.
   return checked.sort((first, second) => (first.path < second.path ? -1 : 1));
+}
+
+/** An empty text has it load its plugins, while we read the files and load our engine. */
+function wakePrettier({ pool, root }: RunContext, sources: Source[]): void {
+  const first = sources.find(({ treatment: { route } }) => route && route.reason !== "embedded");
+  if (!first) return;
+  const { installation, folder } = first.treatment.route!;
+  void pool.askPrettier(installation, { file: join(root, first.path), folder, text: "" });
 }
 
 /** What the first files will need. */
@@ -174,7 +183,8 @@ export async function checkContent(
 
   const readsId = provenance === "plugins" ? context.router!.readsId : undefined;
   const remember = (id: () => string, result: Verdict) => {
-    if (provenance !== "fault") cache?.set(id(), treatment.context, { ...result, readsId });
+    if (provenance === "fault" || provenance === "guess") return;
+    cache?.set(id(), treatment.context, { ...result, readsId });
   };
   if (!fixed) {
     remember(() => blob!, verdict);
@@ -185,11 +195,15 @@ export async function checkContent(
   return { path, verdict, fix: { before: bytes, after, verdict: fixed.verdict } };
 }
 
-async function checkInput({ pool, root }: RunContext, input: CheckInput, route: Route | undefined) {
+async function checkInput(
+  { pool, root, staged }: RunContext,
+  input: CheckInput,
+  route: Route | undefined,
+) {
   if (!route)
     return { ...(await pool.run("check", input, input.text.length)), provenance: "settings" };
   const { checkWithPrettier } = await import("../prettier/tasks.ts");
-  return checkWithPrettier({ pool, route, file: join(root, input.path) }, input);
+  return checkWithPrettier({ pool, route, file: join(root, input.path), isHurried: staged }, input);
 }
 
 /** `file` is absolute. */

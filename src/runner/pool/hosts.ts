@@ -77,7 +77,8 @@ export class Hosts {
   private start({ path, nodeFlags }: Installation): Host {
     const child = fork(packagePath("dist/prettier-host.cjs"), [path], {
       env: this.variables,
-      execArgv: nodeFlags,
+      // Room for a whole tree, which is then never copied.
+      execArgv: ["--min-semi-space-size=16", ...nodeFlags],
       stdio: ["ignore", "ignore", "ignore", "ipc"],
       serialization: "advanced",
     });

@@ -9,6 +9,8 @@ import type { Route } from "./route.ts";
 export interface Delegation {
   reason: Route["reason"];
   hasPlugins: boolean;
+  /** Whether Prettier's result counts as stable if our engine would leave it as it is. */
+  isHurried?: boolean;
   /** What Prettier makes of each text. Undefined where it fails. */
   answers: Map<string, string | undefined>;
 }
@@ -53,6 +55,7 @@ export class Delegate {
       const formatted = this.own!.format(text, parsed);
       if (!this.metForeignCode) return (this.ourResult = formatted);
     }
+    if (this.seemsStable(text, parsed)) return text;
     // `prove` has refused any later text that Prettier fails on, and the first never gets here.
     return this.ask(text) ?? text;
   }
@@ -85,6 +88,14 @@ export class Delegate {
 
   private get isOurTurn(): boolean {
     return this.delegation.answers.size === 0;
+  }
+
+  /** Prettier's second pass would be a quarter of a commit's wait, and rarely changes a thing. */
+  private seemsStable(text: string, parsed: Parsed): boolean {
+    const { isHurried, answers } = this.delegation;
+    if (!isHurried || !parsed.tree || answers.has(text)) return false;
+    if (![...answers.values()].includes(text)) return false;
+    return this.own!.format(text, parsed) === text && !this.metForeignCode;
   }
 
   private parseOurselves(text: string): Parsed | undefined {

@@ -1,5 +1,6 @@
 /** Tells a project whose own Prettier is not used that the two may disagree. */
 import { dirname, join } from "node:path";
+import { describePlugin } from "../../config/prettier.ts";
 import type { PrettierSettings } from "../../config/settings.ts";
 import type { Notice } from "../../report/report.ts";
 import type { Source } from "../check/sources.ts";
@@ -20,7 +21,8 @@ export function explainDifferences(root: string, differing: Source[]): Notice | 
       version &&
         version !== OUR_PRETTIER &&
         `follows Prettier ${OUR_PRETTIER}, not your ${version}`,
-      plugins.length > 0 && `does not run your Prettier plugins (${plugins.join(", ")})`,
+      plugins.length > 0 &&
+        `does not run your Prettier plugins (${plugins.map(describePlugin).join(", ")})`,
     ].filter(Boolean);
     if (causes.length === 0) continue;
     return { message: `Formatting may differ because jscheck ${causes.join(", and ")}. ${REMEDY}` };
@@ -29,6 +31,6 @@ export function explainDifferences(root: string, differing: Source[]): Notice | 
 
 /** With no difference in sight, a file may still be one that the plugins would change. */
 export function warnOfPlugins(root: string, { configFile, plugins }: PrettierSettings): Notice {
-  const message = `Prettier plugins are not run: ${plugins.join(", ")}. ${REMEDY}`;
+  const message = `Prettier plugins are not run: ${plugins.map(describePlugin).join(", ")}. ${REMEDY}`;
   return { path: relativeTo(root, configFile!), message };
 }

@@ -19,10 +19,12 @@ export interface Errand {
   route: Route;
   /** Absolute. */
   file: string;
+  /** Whether a commit is waiting. */
+  isHurried?: boolean;
 }
 
-/** What the cache must know of a result. */
-export type Provenance = "settings" | "plugins" | "fault";
+/** What the cache must know of a result. A fault may pass, and a guess is not Prettier's word. */
+export type Provenance = "settings" | "plugins" | "fault" | "guess";
 
 export async function checkWithPrettier(
   errand: Errand,
@@ -30,10 +32,13 @@ export async function checkWithPrettier(
 ): Promise<CheckResult & { provenance: Provenance }> {
   const { pool, route } = errand;
   const { text, type, lint } = input;
-  const { result, fault, wasAsked } = await converse(errand, text, (delegation) =>
+  const { result, fault, answers } = await converse(errand, text, (delegation) =>
     pool.run("checkByProxy", { ...input, delegation }, text.length),
   );
+  const wasAsked = answers.size > 0;
   if (result && (result.refusal === undefined || !wasAsked)) {
+    if (wasAsked && result.fixed && !answers.has(result.fixed.text))
+      return { ...result, provenance: "guess" };
     return { ...result, provenance: wasAsked && route.plugins.length > 0 ? "plugins" : "settings" };
   }
 
@@ -54,16 +59,16 @@ export async function formatWithPrettier(
   input: FormatInput,
 ): Promise<FormatResult> {
   const { text } = input;
-  const { result, fault, wasAsked } = await converse(errand, text, (delegation) =>
+  const { result, fault, answers } = await converse(errand, text, (delegation) =>
     errand.pool.run("formatByProxy", { ...input, delegation }, text.length),
   );
-  const cause = fault ?? (wasAsked && result.kind === "refused" && result.refusal);
+  const cause = fault ?? (answers.size > 0 && result.kind === "refused" && result.refusal);
   return cause ? { kind: "unparsed", finding: describeFault(errand.route, text, cause) } : result!;
 }
 
 /** Runs a task until it has all the answers that it wants. A fault is about the first text. */
 async function converse<Result extends object>(
-  { pool, route, file }: Errand,
+  { pool, route, file, isHurried }: Errand,
   text: string,
   run: (delegation: Delegation) => Promise<Result | { wanted: string }>,
 ) {
@@ -77,11 +82,11 @@ async function converse<Result extends object>(
         overrides,
         text: wanted,
       });
-      if (answer.kind === "fault" && wanted === text) return { fault: answer, wasAsked: true };
+      if (answer.kind === "fault" && wanted === text) return { fault: answer, answers };
       answers.set(wanted, answer.kind === "text" ? answer.text : undefined);
     }
-    const result = await run({ reason, hasPlugins: plugins.length > 0, answers });
-    if (!("wanted" in result)) return { result, wasAsked: answers.size > 0 };
+    const result = await run({ reason, hasPlugins: plugins.length > 0, isHurried, answers });
+    if (!("wanted" in result)) return { result, answers };
     wanted = answers.size === 0 ? text : result.wanted;
   }
 }

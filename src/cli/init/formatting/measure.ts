@@ -34,6 +34,8 @@ export interface Candidate {
   templates: Languages | undefined;
   /** Undefined if it could not be formatted, or time ran out. */
   result?: Measurement;
+  /** Whether its formatter cannot read it. */
+  isBroken?: boolean;
 }
 
 export interface Measurement {
@@ -138,6 +140,12 @@ export async function measure(plan: Plan, candidates: Candidate[], pool: Pool): 
   if (Date.now() > deadline) plan.say("note", "The project is large, so a sample was measured.");
 }
 
+/** The one default that changed in Prettier 3. A switch is measured with it written down. */
+export function hasOldCommas({ route, settings, options }: Candidate): boolean {
+  const isSet = settings.origins.has("format.trailingComma") || "trailingComma" in options;
+  return !isSet && !!route?.installation.version.startsWith("2.");
+}
+
 async function compare(
   file: string,
   candidate: Candidate,
@@ -153,14 +161,18 @@ async function compare(
     ...settings.prettier.overrides,
     endOfLine: "lf" as const,
   };
-  const input = { path, text, type, options: { ...settings.format!, ...overrides }, templates };
+  const oldDefault = hasOldCommas(candidate) && { trailingComma: "es5" as const };
+  const options = { ...settings.format!, ...oldDefault, ...overrides };
+  const input = { path, text, type, options, templates };
   const own = type && (await pool.run("format", input, text.length));
   const ours = own?.kind === "formatted" ? own.text : undefined;
   const usual = { differs: false, needsPrettier: false, templates: [], importsPrettier: false };
+  candidate.isBroken = !route && own?.kind === "unparsed";
   if (!route) return ours === undefined ? undefined : { ...usual, isFormatted: ours === text };
 
   const { installation, folder, reason, plugins } = route;
   const answer = await pool.askPrettier(installation, { file, folder, text, overrides });
+  candidate.isBroken = answer.kind === "fault";
   if (answer.kind !== "text") return undefined;
   const isScript = type?.folder === "javascript";
   const result: Measurement = {

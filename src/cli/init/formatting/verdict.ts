@@ -1,5 +1,6 @@
 /** Says what the measurement found, and what can go. */
 import { join } from "node:path";
+import { describePlugin } from "../../../config/prettier.ts";
 import { createFinder, shortVersion } from "../../../runner/prettier/installation.ts";
 import type { Plan } from "../plan.ts";
 import {
@@ -12,7 +13,7 @@ import {
 } from "../project.ts";
 import { WRAPPERS } from "./call.ts";
 import { ESLINT_PLUGIN } from "./eslint-plugin.ts";
-import type { Candidate } from "./measure.ts";
+import { type Candidate, hasOldCommas } from "./measure.ts";
 import type { Use } from "./uses.ts";
 
 /** They do nothing but run Prettier. */
@@ -46,7 +47,7 @@ export function sumUp(plan: Plan, checked: Candidate[], uses: Use[]): void {
   const name = `your Prettier ${listInWords(distinct(routed.map(({ route }) => shortVersion(route!.installation))))}`;
   const finding = `${number(differing.length)} of ${files(compared.length)} differ${differing.length === 1 ? "s" : ""} from ${name}.`;
   const foreign = routed.filter(({ type }) => !type);
-  const plugins = distinct(routed.flatMap(({ route }) => route!.plugins));
+  const plugins = distinct(routed.flatMap(({ route }) => route!.plugins.map(describePlugin)));
   const callers = distinct(
     uses.filter(({ kind }) => kind === "script").map(({ source }) => source),
   );
@@ -63,6 +64,7 @@ export function sumUp(plan: Plan, checked: Candidate[], uses: Use[]): void {
 
   const steps = [
     plan.leavesToPrettier && 'take "format": false out of the config',
+    compared.some(hasOldCommas) && 'put its default "trailingComma": "es5" in the Prettier config',
     isUsed && 'set "formatter": "jscheck"',
     differing.length > 0 && `run "${describeRun(project, "jscheck --all --write")}"`,
     callers.length > 0 &&
@@ -112,6 +114,13 @@ function findDependents({ repository, folder, manifest }: Project): string[] {
 
 /** A commit that touches an unformatted file reformats all of it. */
 export function sumUpWithoutPrettier(plan: Plan, checked: Candidate[], judge = "jscheck"): void {
+  const broken = checked.filter(({ isBroken }) => isBroken);
+  if (broken.length > 0) {
+    plan.say(
+      "to-do",
+      `A commit stops at ${files(broken.length)} that ${judge} cannot read, such as ${broken[0].path}. "jscheck --all" says why; mend or list them in .prettierignore.`,
+    );
+  }
   const measured = checked.filter(({ result }) => result);
   const unformatted = measured.filter(({ result }) => !result!.isFormatted);
   if (unformatted.length === 0) return;

@@ -3,9 +3,10 @@
  * not do: plugins print, exit, hang in native code and depend on the working folder.
  */
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
+import Module, { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
+import { tuneRuntime } from "../../../launcher/tuning.ts";
 import type { Answer, Fault, Question, Reply } from "../messages.ts";
 import { type Prettier, readProfile } from "./profile.ts";
 import { noteSurroundings, takeStamps, watchReads } from "./watch.ts";
@@ -16,6 +17,10 @@ const send = process.send!.bind(process);
 process.send = undefined;
 
 let prettier: Prettier | undefined;
+tuneRuntime();
+// From Node 22 on. Prettier's own command uses the same cache.
+const compileCache = Module as { enableCompileCache?(): void; flushCompileCache?(): void };
+compileCache.enableCompileCache?.();
 watchReads();
 
 process.on("message", (question: Question) => {
@@ -31,6 +36,8 @@ process.on("disconnect", () => process.exit());
 
 function reply(answer: Answer): void {
   process.channel?.ref();
+  // This process is killed, so Node would never get to that.
+  compileCache.flushCompileCache?.();
   send({ answer, stamps: takeStamps() } satisfies Reply);
 }
 
