@@ -13,7 +13,7 @@ interface PluginOptions {
 }
 
 interface Plugin {
-  /** Given to those that were loaded by name. */
+  /** That of its package, or of one of Prettier's own parts. */
   name?: string;
   parsers?: object;
   printers?: object;
@@ -27,7 +27,10 @@ interface Plugin {
 }
 
 export async function readProfile(prettier: Prettier, config: PluginOptions): Promise<Profile> {
-  const builtIn = (await listPlugins(prettier, {})).filter(({ name }) => name === undefined);
+  // Prettier 2 loads some plugins unasked.
+  const builtIn = (await listPlugins(prettier, {})).filter(
+    ({ name }) => !name?.includes("plugin-"),
+  );
   const added = (await listPlugins(prettier, config)).filter((plugin) => !builtIn.includes(plugin));
   return {
     languages: [...listLanguages(builtIn, false), ...listLanguages(added, true)],
