@@ -2,9 +2,10 @@
 import { type Doc, group, hardline, indent, join, line, text as asWritten } from "../doc/doc.ts";
 import { commaLine } from "../doc/shapes.ts";
 import { blankQuotesInLineComments } from "./less.ts";
+import { lowerUnlessVariable } from "./literals.ts";
 import { printMediaQueries } from "./media.ts";
 import { isControlRule, type Scope } from "./scope.ts";
-import { endsInLineComment, printSelectors } from "./selector.ts";
+import { printGapAfterText, printSelectors } from "./selector.ts";
 import { PLACEHOLDER, type Statement } from "./tree.ts";
 import { parseValue } from "./value/parse.ts";
 import { ValuePrinter } from "./value/print.ts";
@@ -28,16 +29,15 @@ export function printAtRuleHead(rule: Statement, scope: Scope): Doc {
     (name === "at-root" && ROOT_QUERY.test(value));
   // Less calls a detached ruleset with `@name()`.
   const isCall = !hasValue && !isPlaceholder && /^\(\s*\)$/.test(value);
-  const keyword = asWritten(
-    `@${isCall || isPlaceholder || name.endsWith(":") ? name : scope.atRule}`,
-  );
+  const keepsCase = isCall || isPlaceholder || name.endsWith(":");
+  const keyword = asWritten(`@${keepsCase ? name : lowerUnlessVariable(name)}`);
   if (value === "") return [keyword, printGapAfterBareName(rule, scope)];
 
   const head = [keyword, isCall ? "" : printGapAfterName(rule)];
   if (hasValue) return [head, printAsValue(rule, scope)];
   const parameters = printParameters(rule, scope);
   if (!children) return [head, parameters];
-  return [head, parameters, endsInLineComment(value) && scope.atRule !== "media" ? hardline : " "];
+  return [head, parameters, scope.atRule === "media" ? " " : printGapAfterText(value)];
 }
 
 /** A template's `${}` may hold whole declarations, so it gets no semicolon that it did not have. */

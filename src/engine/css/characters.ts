@@ -48,6 +48,14 @@ export function skipBlanksBack(text: string, position: number): number {
   return position;
 }
 
+/** Whether an `@name` runs on to `position`, as it does over the `!` of `@a!important`. */
+export function isInAtWord(text: string, position: number): boolean {
+  while (--position >= 0 && !isIn(AT_WORD_ENDS, text.charCodeAt(position))) {
+    if (text.charCodeAt(position) === Char.At) return true;
+  }
+  return false;
+}
+
 /** After the closing quote, or -1 if there is none. */
 export function endOfString(text: string, start: number): number {
   const quote = text.charCodeAt(start);

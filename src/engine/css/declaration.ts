@@ -1,10 +1,11 @@
 /** `name: value`, and what Less has in the place of a declaration. */
 import { align, type Doc, hardline, indent, join, text as asWritten } from "../doc/doc.ts";
 import { inOwnLines, removeLines } from "../doc/shapes.ts";
+import { isInAtWord } from "./characters.ts";
 import { blankQuotesInLineComments, readVariableValue } from "./less.ts";
-import { lowerUnlessVariable } from "./literals.ts";
+import { endsInLineComment, lowerUnlessVariable } from "./literals.ts";
 import { type Scope } from "./scope.ts";
-import { endsInLineComment, printSelectors } from "./selector.ts";
+import { printSelectors } from "./selector.ts";
 import { PLACEHOLDER, type Statement } from "./tree.ts";
 import { parseValue } from "./value/parse.ts";
 import { ValuePrinter } from "./value/print.ts";
@@ -12,7 +13,6 @@ import { ValuePrinter } from "./value/print.ts";
 /** One word, integer or color that is spelled as it should be: most values are. */
 const FINISHED_VALUE = /^(?:(?:--|[$@])?[a-z][a-z\d-]*|-?\d+(?:px|r?em|%)?|#[\da-f]+)$/;
 const IMPORTANT = /!\s*important((?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/)*)$/iy;
-const ENDS_IN_PLACEHOLDER = new RegExp(String.raw`@${PLACEHOLDER}[\w%-]*$`);
 
 export function printDeclaration(declaration: Statement, scope: Scope, parts: Doc[]): void {
   const { name, children } = declaration;
@@ -34,11 +34,17 @@ export function printDeclaration(declaration: Statement, scope: Scope, parts: Do
     return;
   }
   const isExtend = scope.dialect === "less" && /^extend\(/i.test(value);
-  const gap = isExtend ? "" : endsInLineComment(between) ? hardline : " ";
+  const isTight = isExtend || isPseudoClassOfTemplate(declaration);
+  const gap = isTight ? "" : endsInLineComment(between) ? hardline : " ";
   if (isExtend && value.startsWith("extend") && value.endsWith(")"))
     parts.push(printExtend(value, scope));
   else parts.push(printValue(name, value, scope, gap));
   parts.push(asWritten(flags), children ? " " : "");
+}
+
+/** `&:${state} { … }` parses as a nested property, but a blank after its colon would break it. */
+function isPseudoClassOfTemplate({ between, value, children }: Statement): boolean {
+  return children !== undefined && !between.endsWith(" ") && value.startsWith(`@${PLACEHOLDER}`);
 }
 
 /** `a!global  !default` => `a`, ` !default !global`. A flag keeps the comments after it. */
@@ -48,8 +54,7 @@ function splitFlags(written: string): [value: string, flags: string] {
   let flags = "";
   IMPORTANT.lastIndex = value.lastIndexOf("!");
   const important = IMPORTANT.exec(value);
-  // Right after the `${}` of a template, it is a part of that word.
-  if (important && !ENDS_IN_PLACEHOLDER.test(value.slice(0, important.index))) {
+  if (important && !isInAtWord(value, important.index)) {
     flags = ` !important${important[1]}`;
     value = value.slice(0, important.index).trimEnd();
   }
@@ -57,7 +62,7 @@ function splitFlags(written: string): [value: string, flags: string] {
     const start = value.lastIndexOf(word);
     const rest = value.slice(start + word.length);
     if (start < 0 || /["')\n]/.test(rest)) continue;
-    flags += ` ${word}${rest}`;
+    flags += ` ${word}${rest.trim() === "" ? "" : rest}`;
     value = value.slice(0, start).trimEnd();
   }
   return [value.trim(), flags];

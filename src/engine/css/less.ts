@@ -3,8 +3,9 @@
  * or a comment. We print them all the same, and the safety check then leaves the file as it is.
  */
 import { type Doc, hardline, join, text } from "../doc/doc.ts";
+import { endsInLineComment } from "./literals.ts";
 import type { Scope } from "./scope.ts";
-import { endsInLineComment, printSelectors } from "./selector.ts";
+import { printSelectors } from "./selector.ts";
 import type { Statement } from "./tree.ts";
 
 const LITERAL = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|url\([^()]*\)`;

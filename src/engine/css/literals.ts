@@ -60,6 +60,12 @@ export function withoutStrings(text: string): string {
   return text.replace(STRINGS, "");
 }
 
+export function endsInLineComment(text: string): boolean {
+  return (
+    text.includes("//") && withoutStrings(text.slice(text.lastIndexOf("\n") + 1)).includes("//")
+  );
+}
+
 /** For text that is not taken apart. What has an unknown unit may be a name, and stays. */
 export function spellNumbersIn(text: string): string {
   if (!/\d[.A-Zeqhk]|\.\d/.test(text)) return text;

@@ -15,14 +15,16 @@ export function meaningOf(statement: Statement, reader: TokenReader): string {
   const { dialect } = reader;
   if (kind === Kind.Declaration || kind === Kind.Variable) {
     const isProperty = kind === Kind.Declaration && !/^--|[$@#]/.test(name);
-    const tokens = reader.read(start + name.length + (kind === Kind.Variable ? 1 : 0), headEnd);
+    // Less merges values with `a+: b`, which may be written `a + : b`.
+    const bareName = name.replace(/\+_?$/, "");
+    const tokens = reader.read(start + bareName.length + (kind === Kind.Variable ? 1 : 0), headEnd);
     const isExtend = tokens[1]?.text === "extend";
     const value = isExtend ? joinSelector(tokens.slice(1)) : joinValue(tokens, dialect);
-    return `${isProperty ? name.toLowerCase() : name} ${value}`;
+    return `${isProperty ? bareName.toLowerCase() : bareName} ${value}`;
   }
   if (kind !== Kind.AtRule) return joinSelector(reader.read(start, headEnd));
 
-  const keyword = name.toLowerCase();
+  const keyword = name.includes("#{") ? name : name.toLowerCase();
   const tokens = reader.read(start + 1 + name.length, headEnd);
   if (name.startsWith(PLACEHOLDER)) {
     return `${name}${tokens[0]?.hasSpaceBefore ? " " : ""}${joinSelector(tokens)}`;
@@ -33,7 +35,7 @@ export function meaningOf(statement: Statement, reader: TokenReader): string {
     if (opener) opener.hasSpaceBefore = false;
   }
   const isQuery = name === "at-root" && tokens[0]?.text === "(";
-  const isSelector = RULE_WITH_SELECTOR.test(name) && !isQuery;
+  const isSelector = RULE_WITH_SELECTOR.test(keyword) && !isQuery;
   return `${keyword} ${isSelector ? joinSelector(tokens) : joinValue(tokens, dialect)}`;
 }
 
@@ -51,8 +53,10 @@ function joinSelector(tokens: Token[]): string {
   tokens.forEach((token, index) => {
     const previous = index > 0 ? tokens[index - 1].text : ",";
     if (isInAttribute && token.text !== "]") {
-      // `[a=b i]` is `[a="b" i]`.
-      if (token.hasSpaceBefore && !/^[[=|]$/.test(previous) && token.is !== Is.Mark) result += " ";
+      // `[a=b i]` is `[a="b" i]`, and not `[a="b i"]`.
+      const isApart = token.hasSpaceBefore || previous.startsWith('"');
+      if (isApart && !/^[[=|]$/.test(previous) && token.is !== Is.Mark)
+        result += /^[is]$/i.test(token.text) ? APART : " ";
       result += token.is === Is.Literal ? token.text.slice(1, -1) : token.written;
       return;
     }
@@ -96,6 +100,8 @@ function joinValue(tokens: Token[], dialect: Dialect): string {
     } else if (text === "-" || text === "+") {
       if (previous && next && endsOperand(previous))
         text += roleOfSign(token, next, level, dialect);
+      // Less negates with `-@a`, but not with `- @a`.
+      else if (dialect === "less" && text === "-" && next && !next.hasSpaceBefore) text += "sign";
     } else if (level.call === "selector" && /^[.#:[]/.test(text)) {
       touches = !token.hasSpaceBefore && endsOperand(previous!);
     }
@@ -123,6 +129,9 @@ function canJoin(left: Token, right: Token): boolean {
   if (right.text === "(") {
     return closesInterpolation || (left.is === Is.Name && !KEYWORD_OR_VARIABLE.test(left.text));
   }
+  // Less: an escape such as `~"a"`, and the two signs of `1--@a`.
+  if (left.text === "~") return right.is === Is.Literal;
+  if (left.text === "--" && right.text.startsWith("@")) return true;
   const opensInterpolation = right.text === "#{" || right.text === "@{" || isPlaceholder(right);
   if (opensInterpolation) return closesInterpolation || isWord(left) || /^[#.]$/.test(left.text);
   return closesInterpolation && (isWord(right) || right.text === "%");
@@ -143,6 +152,8 @@ function endsOperand({ is, text }: Token): boolean {
 /** `a -b` has two values and `a - b` has one. `calc()` takes no operator without both blanks. */
 function roleOfSign(sign: Token, next: Token, { isInCalc }: Level, dialect: Dialect): string {
   if (isInCalc) return sign.hasSpaceBefore && next.hasSpaceBefore ? "" : "sign";
-  if (sign.text === "+" && (dialect === "scss" || next.is !== Is.Number)) return "";
+  // Sass refuses `a +#{b}` as ambiguous.
+  const canBeSign = dialect === "scss" ? next.text === "#{" : next.is === Is.Number;
+  if (sign.text === "+" && !canBeSign) return "";
   return sign.hasSpaceBefore && !next.hasSpaceBefore ? "sign" : "";
 }

@@ -6,6 +6,8 @@ import { BLANKS, characterSet, endOfParentheses, skipBlanks, skipUntil } from ".
 import { lowerUnlessVariable, spellNumbersIn, spellStringsIn } from "./literals.ts";
 import { type Scope } from "./scope.ts";
 
+/** Of the words, only the media type is respelled, and only these may come before it. */
+const MODIFIER = /^(?:not|only)$/;
 const WORD_MARKS = characterSet(`${BLANKS},(`);
 
 export function printMediaQueries(queries: string, { options }: Scope): Doc {
@@ -22,7 +24,9 @@ export function printMediaQueries(queries: string, { options }: Scope): Doc {
     const end = isFeature ? endOfParentheses(queries, start) : endOfWord(queries, start);
     if (end < 0) return asWritten(queries);
     const part = queries.slice(start, end);
-    list.at(-1)!.push(isFeature ? spellFeature(part.slice(1, -1), spell) : spell(part));
+    const query = list.at(-1)!;
+    if (isFeature) query.push(spellFeature(part.slice(1, -1), spell));
+    else query.push(query.length === 0 || MODIFIER.test(query.at(-1)!) ? spell(part) : part);
     start = end;
   }
   const isOpenEnded = list.at(-1)!.length === 0;

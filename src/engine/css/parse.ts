@@ -14,7 +14,6 @@ import { Scanner } from "./scanner.ts";
 import { type Dialect, Kind, type Sheet, Statement } from "./tree.ts";
 
 const PROPERTY_MARKS = characterSet(`${BLANKS}:/#\\`);
-const SCSS_AT_WORD_ENDS = characterSet(`${BLANKS}"'();[\\]{}`);
 /** `.name` and `#name`, but no number and no color. */
 const MIXIN_START = /\.(?!\d)|#(?![\da-f]{3}(?:[\da-f]{3})?(?![^\s;}:(]))/iy;
 /** Their parameters may start with a colon, which makes a Less variable of any other name. */
@@ -107,17 +106,20 @@ class Parser extends Scanner {
   private parseRule(start: number, opener: number): Statement {
     if (opener === start) this.fail("This block has no selector.", start);
     const rule = new Statement(Kind.Rule, start, opener);
-    if (this.isNestedProperty(opener) && this.splitAtColon(rule)) rule.kind = Kind.Declaration;
-    else rule.name = this.text.slice(start, skipBlanksBack(this.text, opener));
+    if (this.isNestedProperty(opener) && this.splitAtColon(rule)) {
+      this.refuseSecondColon();
+      rule.kind = Kind.Declaration;
+    } else {
+      rule.name = this.text.slice(start, skipBlanksBack(this.text, opener));
+    }
     return this.addBlock(rule, opener);
   }
 
   /** `font: 12px { … }` is one in SCSS, while `a:hover { … }` and `font: { … }` are rules. */
   private isNestedProperty(opener: number): boolean {
     const { text, colon } = this;
-    if (this.dialect !== "scss" || colon < 0 || this.secondColon >= 0) return false;
-    if (text.slice(colon, opener).includes("::")) return false;
-    return skipBlanks(text, colon + 1) < opener && !/[a-z#:/@-]/i.test(text[colon + 1]);
+    if (this.dialect !== "scss" || colon < 0) return false;
+    return skipBlanks(text, colon + 1) < opener && !/[a-z#:/-]/i.test(text[colon + 1]);
   }
 
   private readDeclaration(declaration: Statement, isCustom: boolean, stop: number): boolean {
@@ -127,12 +129,15 @@ class Parser extends Scanner {
       declaration.end = stop;
     }
     if (colon === declaration.start && secondColon >= 0) this.colon = secondColon;
-    else if (secondColon >= 0 && !isCustom) {
-      this.fail('A ";" is missing before the name that this ":" follows.', secondColon);
-    }
+    else if (!isCustom) this.refuseSecondColon();
     if (!this.splitAtColon(declaration)) return false;
     if (isCustom && declaration.value.startsWith("{")) this.readCustomBlock(declaration);
     return true;
+  }
+
+  private refuseSecondColon(): void {
+    if (this.secondColon < 0) return;
+    this.fail('A ";" is missing before the name that this ":" follows.', this.secondColon);
   }
 
   /** False if more than one word precedes the colon. */
@@ -204,9 +209,13 @@ class Parser extends Scanner {
   private endOfAtWord(position: number): number {
     const { text } = this;
     if (this.dialect !== "scss") return skipUntil(AT_WORD_ENDS, text, position);
-    const end = skipUntil(SCSS_AT_WORD_ENDS, text, position);
-    const cut = text.slice(position, end + 1).search(/\/[/*]|#\{/);
-    return cut < 0 ? end : position + cut;
+    // `@-#{$vendor}-keyframes` is one name.
+    for (;;) {
+      position = skipUntil(AT_WORD_ENDS, text, position);
+      if (text[position] !== "#" && text[position] !== "/") return position;
+      if (this.endOfComment(position) > position) return position;
+      position = Math.max(position + 1, this.endOfInterpolation(position));
+    }
   }
 
   private readVariable(rule: Statement, nameEnd: number): void {

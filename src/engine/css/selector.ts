@@ -34,9 +34,10 @@ import {
 import { type Scope } from "./scope.ts";
 
 const NAME_MARKS = characterSet(`${BLANKS}"'#&()*+,.:>[\\|~@`);
-const AT_WORD_ENDS = characterSet(`${BLANKS}"'()\\`);
 const COMBINATORS = characterSet("+>~|");
-const ATTRIBUTE_MARKS = characterSet(`"'\\]`);
+const ATTRIBUTE_MARKS = characterSet(`"'@\\]`);
+/** A variable or a template's `${}` takes the commas, combinators and brackets that touch it. */
+const VARIABLE_ENDS = characterSet(`${BLANKS}"'()/;\\{`);
 const ATTRIBUTE = /^([^=]*?)([~|^$*]?=)([^]*)$/;
 /** One name, which has nothing to respell and nowhere to break. */
 const FINISHED_SELECTOR = /^(?:&?::?|&?[.#]|&-*|%)?[a-z][a-z-]*$/;
@@ -56,20 +57,24 @@ export function printRuleHead(selector: string, scope: Scope): Doc {
     ];
   }
   const selectors = printSelectors(selector, scope);
-  const gap = endsInLineComment(selector) ? hardline : " ";
+  const gap = hasComment(selector) ? printGapAfterText(selector) : " ";
   return [selectors.length === 1 ? selectors[0] : join(commaAndNewLine, selectors), gap];
 }
 
-export function endsInLineComment(text: string): boolean {
-  return (
-    text.includes("//") && withoutStrings(text.slice(text.lastIndexOf("\n") + 1)).includes("//")
-  );
+/** Between text that stays as it is and its block. Any `//` counts as a comment, in a string too. */
+export function printGapAfterText(text: string): Doc {
+  return text.includes("//", text.lastIndexOf("\n") + 1) ? hardline : " ";
+}
+
+function hasComment(text: string): boolean {
+  return /\/[/*]/.test(text) && /\/[/*]/.test(withoutStrings(text));
 }
 
 /** The selectors of a list. One with comments, or that is no selector, stays whole as it is. */
 export function printSelectors(list: string, scope: Scope): Doc[] {
-  const hasComment = /\/[/*]/.test(list) && /\/[/*]/.test(withoutStrings(list));
-  return (!hasComment && new SelectorPrinter(list, scope).printList(false)) || [asWritten(list)];
+  return (
+    (!hasComment(list) && new SelectorPrinter(list, scope).printList(false)) || [asWritten(list)]
+  );
 }
 
 /** Reads and prints in one pass. Its methods return undefined for what is no selector. */
@@ -175,16 +180,10 @@ class SelectorPrinter {
       if (code === Char.Backslash) position += 2;
       // A `#{` goes on with a name, while an `@{` starts the next.
       else if (code === Char.Hash && opensBrace) position++;
-      else if (code === Char.At && !opensBrace) position = this.endOfAtWord(position);
-      else if (code === Char.At && position === this.position) position++;
-      else break;
+      else if (code !== Char.At || (opensBrace && position > this.position)) break;
+      else position = skipUntil(VARIABLE_ENDS, text, position);
     }
     return Math.min(position, text.length);
-  }
-
-  /** To Prettier, `@a,b>c` is one word. The `${}` of a template is such a name. */
-  private endOfAtWord(start: number): number {
-    return this.scope.dialect === "less" ? start + 1 : skipUntil(AT_WORD_ENDS, this.text, start);
   }
 
   /** All that follow at once, with their contents as they are; "" if none do. */
@@ -228,12 +227,13 @@ class SelectorPrinter {
     let end = start;
     while (text.charCodeAt((end = skipUntil(ATTRIBUTE_MARKS, text, end))) !== Char.CloseBracket) {
       if (end >= text.length) return undefined;
-      end = text.charCodeAt(end) === Char.Backslash ? end + 2 : endOfString(text, end);
+      const code = text.charCodeAt(end);
+      if (code === Char.At) end = skipUntil(VARIABLE_ENDS, text, end);
+      else end = code === Char.Backslash ? end + 2 : endOfString(text, end);
       if (end < 0) return undefined;
     }
     this.position = end + 1;
     const inside = text.slice(start + 1, end);
-    if (/@[^\s"'()]*$/.test(inside) && this.scope.dialect !== "less") return undefined;
     const [, name = inside, operator = "", rest = ""] = ATTRIBUTE.exec(inside) ?? [];
     const [, value = rest.trim(), flag] = /^([^]*\S)\s+([a-z])$/i.exec(rest.trim()) ?? [];
     const { singleQuote } = this.scope.options;

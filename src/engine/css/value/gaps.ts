@@ -1,9 +1,11 @@
 /** What goes between two terms of an item. */
 import { type Dialect, PLACEHOLDER } from "../tree.ts";
-import { type Item, type Term, Type } from "./tree.ts";
+import { isComment, type Item, type Term, Type } from "./tree.ts";
 
 export enum Gap {
   None,
+  /** Nothing, or a line break if the next term does not fit. */
+  Soft,
   /** A space at which the line never breaks. */
   Space,
   /** A space, or a line break if the next term does not fit. */
@@ -38,6 +40,7 @@ export function chooseGap(item: Item, index: number, around: Surroundings, hasLo
   const left = item[index - 1];
   const right = item[index];
   if (around.call === "url") return isPlus(left) || isPlus(right) ? Gap.Space : Gap.None;
+  if (isPlaceholder(left) && right.type === Type.Group && !right.hasSpaceBefore) return Gap.Soft;
   if (isGlued(left, right, around)) return Gap.None;
 
   if (left.type === Type.Colon) return item[index - 2]?.text.endsWith("\\") ? Gap.None : Gap.Line;
@@ -78,7 +81,9 @@ function isGlued(left: Term, right: Term, { dialect, atRule, call }: Surrounding
   }
   if (left.type === Type.AtWord) {
     if (text === "@" || text.endsWith("[")) return true;
-    return isPlaceholder(left) && !right.hasSpaceBefore && right.type !== Type.Operator;
+    if (right.type === Type.Operator || right.type === Type.String || isComment(right))
+      return false;
+    return isPlaceholder(left) && !right.hasSpaceBefore;
   }
   if (left.type === Type.Call) return text === "$$" && !right.hasSpaceBefore;
   if (left.type !== Type.Word) return false;

@@ -1,14 +1,17 @@
 /** Which parentheses SCSS takes for a map: a line for each entry, and a comma after the last. */
 import { isComment, type Item, type Term, Type } from "./tree.ts";
 
-/** `parent` is the call or group that has the item. The value of a `$name` has more maps. */
-export function isMap(
-  item: Item,
-  index: number,
-  parent: Term | undefined,
-  isInVariable: boolean,
-): boolean {
-  const term = item[index];
+export interface Place {
+  /** The call or group that has the item. */
+  parent: Term | undefined;
+  /** The value of a `$name` has more maps than others. */
+  isInVariable: boolean;
+  /** Whether the item has an operator. */
+  isInExpression: boolean;
+}
+
+export function isMap(term: Term, item: Item, place: Place): boolean {
+  const { parent, isInVariable } = place;
   const { items } = term.list!;
   if (items.length === 0) return false;
   const isGroup = term.type === Type.Group;
@@ -17,10 +20,8 @@ export function isMap(
     if (isGroup && parent?.type === Type.Call && item.length === 1) return true;
   }
   if (!isGroup || !parent || !isPair(parent.list!.items[0])) return false;
-  if (items.length === 1 && items[0].length === 1) return false;
-  const isOperand =
-    item[index - 1]?.type === Type.Operator || item[index + 1]?.type === Type.Operator;
-  return isInVariable || !isOperand;
+  if (item.length === 1 || (items.length === 1 && items[0].length === 1)) return false;
+  return isInVariable || !place.isInExpression;
 }
 
 /** `key: value`, after any comments. */

@@ -74,8 +74,11 @@ class ValueParser {
     const { text } = this;
     const next = start + 1 < text.length ? text.charCodeAt(start + 1) : 0;
     switch (code) {
-      case Char.OpenParenthesis:
-        return this.withList(this.term(Type.Group, start, start));
+      case Char.OpenParenthesis: {
+        // The parentheses of `#{(a)}` are laid out like those of a call.
+        const isCall = previous?.text === "{" && previous.end === start;
+        return this.withList(this.term(isCall ? Type.Call : Type.Group, start, start));
+      }
       case Char.DoubleQuote:
       case Char.SingleQuote:
         return this.termIfClosed(Type.String, start, endOfString(text, start));
@@ -107,7 +110,7 @@ class ValueParser {
   private isSign(start: number, previous: Term | undefined, isFirstItem: boolean): boolean {
     const { text } = this;
     if (start + 1 >= text.length || isIn(UNIT_ENDS, text.charCodeAt(start + 1))) return false;
-    if (previous) return previous.type === Type.Operator;
+    if (previous) return previous.type === Type.Operator && !text.startsWith("#{", start + 1);
     return isFirstItem && this.depth === 0;
   }
 
@@ -117,6 +120,9 @@ class ValueParser {
     const code = text.charCodeAt(body);
     if (isDigit(code) || code === Char.Dot) {
       const digitsEnd = endOfDigits(text, body);
+      // `.8em/.9em` is one number with a long unit, while `0.8em/.9em` is a division.
+      if (digitsEnd > body && code === Char.Dot)
+        return this.term(Type.Number, start, this.endOfWord(digitsEnd));
       if (digitsEnd > body) return this.parseNumber(start, digitsEnd);
     } else if ((code | 32) === Char.LowerU && text.charCodeAt(body + 1) === Char.Plus) {
       CODE_POINTS.lastIndex = body;

@@ -18,7 +18,7 @@ import { spellNumber, spellString, spellUnit } from "../literals.ts";
 import { isControlRule, type Scope } from "../scope.ts";
 import { printSelectors } from "../selector.ts";
 import { chooseGap, Gap, isLogicWord, type Surroundings } from "./gaps.ts";
-import { countLeadingComments, isMap, isPair } from "./maps.ts";
+import { countLeadingComments, isMap, isPair, type Place } from "./maps.ts";
 import { endOfDigits } from "./parse.ts";
 import { isComment, type Item, type List, type Term, Type } from "./tree.ts";
 
@@ -29,11 +29,13 @@ const colonAndLine = [":", line];
 const emptyParentheses = ["(", softIndent(""), ")"];
 const outdent = (doc: Doc) => align(-1, doc);
 
-export class ValuePrinter implements Surroundings {
+export class ValuePrinter implements Surroundings, Place {
   readonly dialect;
   readonly atRule;
   readonly isInControlRule;
   readonly property;
+  readonly isInVariable;
+  isInExpression = false;
   call = "";
   parent: Term | undefined = undefined;
   private readonly source: string;
@@ -46,6 +48,7 @@ export class ValuePrinter implements Surroundings {
     this.source = source;
     this.scope = scope;
     this.property = property;
+    this.isInVariable = property.startsWith("$");
   }
 
   /** `a b, c` has a line for each item, which `a, c` has not. */
@@ -109,7 +112,11 @@ export class ValuePrinter implements Surroundings {
   /** They hang: the lines after the first are indented. */
   private printTerms(item: Item, isInList: boolean): Doc {
     const hangs = !this.isFlush(item);
+    const { isInExpression } = this;
+    this.isInExpression =
+      this.parent !== undefined && item.some(({ type }) => type === Type.Operator);
     const parts = this.printRuns(item, hangs && isInList);
+    this.isInExpression = isInExpression;
     const body = this.isInControlRule ? parts : fill(parts);
     return group(hangs ? indent(body) : body);
   }
@@ -129,8 +136,8 @@ export class ValuePrinter implements Surroundings {
       const isLast = index === item.length - 1;
       const isAfterLineComment = index > 0 && item[index - 1].type === Type.LineComment;
       const trails = isLast && term.type === Type.LineComment;
-      if (isAfterLineComment || (gap === Gap.Line && !trails)) {
-        const lineBreak = isAfterLineComment ? hardline : line;
+      if (isAfterLineComment || gap === Gap.Soft || (gap === Gap.Line && !trails)) {
+        const lineBreak = isAfterLineComment ? hardline : gap === Gap.Soft ? softline : line;
         const isAfterComment = isAfterLineComment || index <= leadingComments;
         parts.push(run, isAfterComment && outdentsAfterComments ? outdent(lineBreak) : lineBreak);
         run = [];
@@ -158,7 +165,7 @@ export class ValuePrinter implements Surroundings {
 
   private isMapKey(item: Item, index: number): boolean {
     const isKey = item[index].type === Type.Group && item[index + 1]?.type === Type.Colon;
-    return isKey && this.parent !== undefined;
+    return isKey && this.parent !== undefined && (index === 0 || isComment(item[index - 1]));
   }
 
   /** `key: (…)`, whose parentheses indent for it, and `@import url(a) print`. */
@@ -197,8 +204,7 @@ export class ValuePrinter implements Surroundings {
     const { call, parent } = this;
     const term = item[index];
     if (term.text === "selector") return ["selector", this.printSelectorArgument(term)];
-    const isInVariable = this.property.startsWith("$");
-    const isScssMap = this.dialect === "scss" && isMap(item, index, parent, isInVariable);
+    const isScssMap = this.dialect === "scss" && isMap(term, item, this);
     const breaks = (isScssMap && !this.isMapKey(item, index)) || isSettings(item, index, term);
     const name = term.text.toLowerCase();
     if (term.type === Type.Call) this.call = name;
