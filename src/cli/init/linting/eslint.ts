@@ -32,6 +32,8 @@ export interface Eslint {
   /** Major versions. The second is 0 without typescript-eslint. */
   version: number;
   pluginVersion: number;
+  /** Whether the project's own version of the `globals` package lists it for browsers or Node. */
+  isPlatformGlobal(name: string): boolean;
   /** Takes an absolute path, which need not exist. Undefined if ESLint would pass over it. */
   settingsOf(file: string): Promise<EslintSettings | undefined>;
 }
@@ -121,8 +123,12 @@ function open({ folder, isFlat }: EslintConfig): Eslint {
     return isRecord(all) && isRecord(all[name]) ? all[name].globals : undefined;
   };
 
+  const { browser, node, worker, serviceworker } = loadIfThere("globals");
+  const platforms = [browser, node, worker, serviceworker].filter(isRecord);
+
   return {
     version,
+    isPlatformGlobal: (name) => platforms.some((names) => Object.hasOwn(names, name)),
     pluginVersion: versionOf("typescript-eslint") || versionOf("@typescript-eslint/eslint-plugin"),
     async settingsOf(file) {
       const config = (await engine.isPathIgnored(file))

@@ -7,8 +7,7 @@ import { defaultRules, type Kind } from "./compact.ts";
 import type { Sample } from "./survey.ts";
 import type { Wish } from "./translate.ts";
 
-/** A longer list comes from a preset, and is cut down to the names that the code has. */
-const MOST_GLOBALS = 20;
+const MOST_GLOBALS = 50;
 
 /** `folder` is absolute, and the paths are from there. */
 export function sortIntoKinds(samples: Sample[], folder: string): Kind[] {
@@ -21,10 +20,7 @@ export function sortIntoKinds(samples: Sample[], folder: string): Kind[] {
   const isMentioned = (name: string) => (words ??= readWords(samples, folder)).has(name);
 
   return [...byWish].flatMap(([wish, members]) => {
-    const all = wish === "unknown" ? [] : findNewGlobals(wish);
-    const globals = new Map(
-      all.length > MOST_GLOBALS ? all.filter(([name]) => isMentioned(name)) : all,
-    );
+    const globals = new Map(wish === "unknown" ? [] : findNewGlobals(wish, isMentioned));
     return [false, true].flatMap((wanted) => {
       const paths = members
         .map(({ path }) => path)
@@ -35,13 +31,21 @@ export function sortIntoKinds(samples: Sample[], folder: string): Kind[] {
   });
 }
 
-/** Those that would change a finding of ours. */
-function findNewGlobals({ rules, globals }: Wish) {
+/**
+ * Those that would change a finding of ours. Presets have long lists, and every version has other
+ * names for a platform: of such names, only those that the code has are kept.
+ */
+function findNewGlobals(
+  { rules, globals, isPlatformGlobal }: Wish,
+  isMentioned: (name: string) => boolean,
+) {
   const known = new KnownGlobals({}, { declaredGlobals: new Map(), environments: [] }, []);
-  return [...globals].filter(([name, access]) => {
+  const all = [...globals].filter(([name, access]) => {
     if (rules["no-undef"] && known.has(name) === (access === "off")) return true;
     return rules["no-global-assign"] && access === "writable" && known.isReadOnly(name);
   });
+  const chosen = all.filter(([name]) => !isPlatformGlobal(name) || isMentioned(name));
+  return chosen.length > MOST_GLOBALS ? chosen.filter(([name]) => isMentioned(name)) : chosen;
 }
 
 function readWords(samples: Sample[], folder: string): Set<string> {

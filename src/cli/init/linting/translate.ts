@@ -25,6 +25,7 @@ export interface Wish {
   /** Those that are on, without the options that have their default. */
   rules: Partial<Record<RuleName, RuleSetting>>;
   globals: Map<string, Access>;
+  isPlatformGlobal: Eslint["isPlatformGlobal"];
   /** Rules that are on, and that we lack, or lack an option of. */
   lacking: string[];
 }
@@ -62,7 +63,12 @@ const SUCCESSORS = new Map<string, Successor[]>([
 ]);
 
 export function translate(settings: EslintSettings, eslint: Eslint): Wish {
-  const wish: Wish = { rules: {}, globals: readGlobals(settings), lacking: [] };
+  const wish: Wish = {
+    rules: {},
+    globals: readGlobals(settings),
+    isPlatformGlobal: eslint.isPlatformGlobal,
+    lacking: [],
+  };
   for (const [written, setting] of Object.entries(settings.rules)) {
     if (isOff(setting as RuleSetting) || NEEDLESS.includes(written)) continue;
     const [given, ...options] = [setting].flat();

@@ -41,6 +41,7 @@ test.each([
   ['<script>import { a, b, c } from "a"; alert($b);</script>{$a}', ["no-unused-vars c"]],
   ["<script>export let a = 1; let { b } = $props(); $: c = a + b; $: a, b;</script>{c}", []],
   ["<script>let a = [], b = 1; function f() { a = a; }</script><i bind:b on:click={f} />", []],
+  ["<script>let { a = $bindable(), b = 1 } = $props(); a = b = 2;</script>", ["no-unused-vars b"]],
   ["<script>let a = 1, b = 2;</script><i bind:this={a}>{b}</i>", ["prefer-const b"]],
   ["<script context='module'>const a = 1;</script>\n<script>alert(a, b);</script>", ["no-undef b"]],
   [

@@ -31,7 +31,8 @@ export function describeSurroundings(outside: string, framework: Framework): Sur
         const { name } = binding;
         // In Svelte, `$name` reads the store `name`, and the compiler looks for types such as `$$Props`.
         const isImplied =
-          isSvelte && (name.startsWith("$$") || scope.parent!.bindings.has(`$${name}`));
+          isSvelte &&
+          (name.startsWith("$$") || isBindable(binding) || scope.parent!.bindings.has(`$${name}`));
         // Two writes stand for any number.
         if ((isSvelte && isInput(binding)) || (mentioned.has(name) && mayAssign(markup, name)))
           binding.writes += 2;
@@ -86,6 +87,17 @@ function isInput({ kind, isNameExported, declarations: [{ owner }] }: Binding): 
   const rune = callee?.type === Type.MemberExpression ? callee.object : callee;
   return (
     isNameExported || (rune?.type === Type.Identifier && ["$props", "$derived"].includes(rune.name))
+  );
+}
+
+/** With `let { open = $bindable() } = $props()`, the parent reads what is assigned. */
+function isBindable({ declarations }: Binding): boolean {
+  const holder = declarations[0]?.node.parent;
+  const value = holder?.type === Type.AssignmentPattern ? holder.right : undefined;
+  return (
+    value?.type === Type.CallExpression &&
+    value.callee.type === Type.Identifier &&
+    value.callee.name === "$bindable"
   );
 }
 

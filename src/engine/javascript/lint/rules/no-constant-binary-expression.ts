@@ -1,20 +1,13 @@
-import { isEquality, isFunction, isLiteral } from "../../syntax/kinds.ts";
+import { isEquality } from "../../syntax/kinds.ts";
 import {
   type BinaryExpression,
   type LogicalExpression,
   type Node,
   Type,
 } from "../../syntax/nodes.ts";
-import { fixedPrefixes, hasFixedTruth } from "../analysis/constants.ts";
-import {
-  isComparison,
-  isGlobal,
-  isLogicalAssignment,
-  isNullish,
-  lastOfSequence,
-} from "../analysis/nodes.ts";
+import { fixedPrefixes } from "../analysis/constants.ts";
+import { Trait, traitsOf } from "../analysis/traits.ts";
 import type { Context } from "../context.ts";
-import { isBuiltIn } from "../known-globals.ts";
 import { defineRule } from "../rule.ts";
 
 export const noConstantBinaryExpression = defineRule({
@@ -29,8 +22,10 @@ export const noConstantBinaryExpression = defineRule({
   },
 });
 
+const SETTLES_NULLISHNESS = Trait.Nullish | Trait.Present;
+
 function checkShortCircuit(node: LogicalExpression, context: Context): void {
-  if (node.operator === "??" && hasFixedNullishness(node.left)) {
+  if (node.operator === "??" && traitsOf(node.left) & SETTLES_NULLISHNESS) {
     context.report(node.left, 'The left side of "??" is always nullish, or never.');
   }
   // A chain is judged once, from its top.
@@ -45,121 +40,31 @@ function checkShortCircuit(node: LogicalExpression, context: Context): void {
 
 function checkEquality({ left, right, operator }: BinaryExpression, context: Context): void {
   const isStrict = operator.length === 3;
-  const fixed = isDecidedBy(right, left, isStrict)
-    ? right
-    : isDecidedBy(left, right, isStrict) && left;
-  if (fixed) return context.report(fixed, `This "${operator}" always gives the same answer.`);
-
-  const isLeftNew = isAlwaysNew(left);
-  if (isStrict ? isLeftNew || isAlwaysNew(right) : isLeftNew && isAlwaysNew(right)) {
-    context.report(isLeftNew ? left : right, "A new object is never equal to another object.", {
-      hint: "Compare the contents instead, as in list.length === 0.",
-    });
+  const ofLeft = traitsOf(left);
+  const ofRight = traitsOf(right);
+  const foregone =
+    ofRight & traitsThatAnswer(left, ofLeft, isStrict)
+      ? right
+      : ofLeft & traitsThatAnswer(right, ofRight, isStrict)
+        ? left
+        : undefined;
+  if (foregone) context.report(foregone, `This "${operator}" always gives the same answer.`);
+  // With "==", one new object can still equal a primitive.
+  else if ((isStrict ? ofLeft | ofRight : ofLeft & ofRight) & Trait.Fresh) {
+    context.report(
+      ofLeft & Trait.Fresh ? left : right,
+      "A new object is never equal to another object.",
+      {
+        hint: "Compare the contents instead, as in list.length === 0.",
+      },
+    );
   }
 }
 
-/** Whether the form of `operand` alone tells how it compares with `other`. */
-function isDecidedBy(operand: Node, other: Node, isStrict: boolean): boolean {
-  if (isNullish(other)) return hasFixedNullishness(operand);
-  if (!isFixedBoolean(other)) return false;
-  const value = resultOf(operand);
-  return isFixedBoolean(value) || (isStrict ? isNeverBoolean(value) : hasFixedLooseValue(value));
-}
-
-/** The part of `(a, b)` or `a = b` that gives the value. */
-function resultOf(node: Node): Node {
-  if (node.type === Type.SequenceExpression) return resultOf(lastOfSequence(node));
-  return node.type === Type.AssignmentExpression && node.operator === "="
-    ? resultOf(node.right)
-    : node;
-}
-
-function isConversion(node: Node, ...names: string[]): boolean {
-  return node.type === Type.CallExpression && names.some((name) => isGlobal(node.callee, name));
-}
-
-function isFixedBoolean(node: Node): boolean {
-  const isBoolean =
-    node.type === Type.BooleanLiteral ||
-    (node.type === Type.UnaryExpression && node.operator === "!") ||
-    isConversion(node, "Boolean");
-  return isBoolean && hasFixedTruth(node);
-}
-
-function isObjectLiteral(node: Node): boolean {
-  return (
-    node.type === Type.ObjectExpression ||
-    node.type === Type.ArrayExpression ||
-    node.type === Type.ClassExpression ||
-    node.type === Type.RegExpLiteral ||
-    isFunction(node)
-  );
-}
-
-function isNeverBoolean(node: Node): boolean {
-  switch (node.type) {
-    case Type.NewExpression:
-    case Type.TemplateLiteral:
-    case Type.UpdateExpression:
-      return true;
-    case Type.UnaryExpression:
-      return node.operator !== "!" && node.operator !== "delete";
-    case Type.BinaryExpression:
-      return !isComparison(node.operator) && !node.operator.startsWith("in");
-    case Type.AssignmentExpression:
-      return !isLogicalAssignment(node.operator);
-    default:
-      return (
-        isLiteral(node) ||
-        isObjectLiteral(node) ||
-        isNullish(node) ||
-        isConversion(node, "String", "Number")
-      );
-  }
-}
-
-/** Whether `node == true` is always the same. `[a] == true` depends on `a`; `[a, b]` does not. */
-function hasFixedLooseValue(node: Node): boolean {
-  switch (node.type) {
-    case Type.ArrayExpression: {
-      const items = node.elements.filter(
-        (item) => item !== null && item.type !== Type.SpreadElement,
-      );
-      return node.elements.length === 0 || items.length > 1;
-    }
-    case Type.TemplateLiteral:
-      return node.expressions.length === 0;
-    case Type.UnaryExpression:
-      return node.operator === "void" || node.operator === "typeof";
-    default:
-      return isLiteral(node) || isObjectLiteral(node) || isNullish(node);
-  }
-}
-
-function hasFixedNullishness(operand: Node): boolean {
-  const node = resultOf(operand);
-  switch (node.type) {
-    case Type.LogicalExpression:
-      return (
-        node.operator === "??" &&
-        !isNullish(resultOf(node.right)) &&
-        hasFixedNullishness(node.right)
-      );
-    case Type.UnaryExpression:
-    case Type.BinaryExpression:
-      return true;
-    default:
-      return isNeverBoolean(node) || isConversion(node, "Boolean");
-  }
-}
-
-function isAlwaysNew(operand: Node): boolean {
-  const node = resultOf(operand);
-  if (node.type === Type.ConditionalExpression) {
-    return isAlwaysNew(node.consequent) && isAlwaysNew(node.alternate);
-  }
-  if (node.type !== Type.NewExpression) return isObjectLiteral(node);
-  // Anyone else's constructor may return an object that it made earlier.
-  const { callee } = node;
-  return callee.type === Type.Identifier && isGlobal(callee, callee.name) && isBuiltIn(callee.name);
+/** A comparison with a constant asks a question. Any of these traits in the other side answers it. */
+function traitsThatAnswer({ type }: Node, traits: Trait, isStrict: boolean): Trait {
+  if (type === Type.SequenceExpression || type === Type.AssignmentExpression) return Trait.None;
+  if (traits & Trait.Nullish) return SETTLES_NULLISHNESS;
+  if (!(traits & Trait.OneBoolean)) return Trait.None;
+  return Trait.OneBoolean | (isStrict ? Trait.NoBoolean : Trait.OneNumber);
 }

@@ -1,8 +1,13 @@
 import { isLiteral } from "../../syntax/kinds.ts";
-import { type Identifier, type Node, Type } from "../../syntax/nodes.ts";
+import {
+  type ArrayExpression,
+  type Identifier,
+  type Node,
+  type Property,
+  Type,
+} from "../../syntax/nodes.ts";
 import { isLogicalAssignment, keyName, literalText, withoutChain } from "../analysis/nodes.ts";
-import type { OptionsOf } from "../catalog.ts";
-import type { Context } from "../context.ts";
+import { targetsOf } from "../analysis/patterns.ts";
 import { defineRule } from "../rule.ts";
 
 export const noSelfAssign = defineRule({
@@ -11,47 +16,66 @@ export const noSelfAssign = defineRule({
   hint: "Correct one side, or delete the assignment.",
   types: [Type.AssignmentExpression],
 
-  node({ operator, left, right }, context) {
-    if (operator === "=" || isLogicalAssignment(operator)) compare(left, right, context);
+  node({ operator, left }, context) {
+    if (operator !== "=" && !isLogicalAssignment(operator)) return;
+    for (const target of targetsOf(left)) {
+      if (target.type !== Type.Identifier && !context.options.props) continue;
+      for (const value of sourcesOf(target)) {
+        if (!isSamePlace(target, value)) continue;
+        context.report(
+          value,
+          `"${context.textOf(value).replace(/\s+/g, "")}" is assigned to itself.`,
+        );
+      }
+    }
   },
 });
 
-function compare(
-  target: Node | null,
-  value: Node | null,
-  context: Context<OptionsOf<"no-self-assign">>,
-): void {
-  if (target === null || value === null) return;
-  if (target.type === Type.ArrayPattern && value.type === Type.ArrayExpression) {
-    for (const [index, item] of value.elements.entries()) {
-      const slot = target.elements[index] ?? null;
-      const isRest = slot?.type === Type.RestElement;
-      if (item?.type === Type.SpreadElement) {
-        if (isRest && index === value.elements.length - 1)
-          compare(slot.argument, item.argument, context);
-        // After a spread, the positions are unknown.
-        return;
-      }
-      compare(slot, item, context);
-    }
-  } else if (target.type === Type.ObjectPattern && value.type === Type.ObjectExpression) {
-    // A spread may replace any property before it.
-    const afterSpread =
-      value.properties.findLastIndex(({ type }) => type === Type.SpreadElement) + 1;
-    for (const given of value.properties.slice(afterSpread)) {
-      if (given.type !== Type.Property || given.kind !== "init" || given.method) continue;
-      const name = keyName(given);
-      for (const taken of name === undefined ? [] : target.properties) {
-        if (taken.type === Type.Property && keyName(taken) === name)
-          compare(taken.value, given.value, context);
-      }
-    }
-  } else if (
-    (target.type === Type.Identifier || context.options.props) &&
-    isSamePlace(target, value)
-  ) {
-    context.report(value, `"${context.textOf(value).replace(/\s+/g, "")}" is assigned to itself.`);
+/** The expressions on the right that are written for this part of the left. */
+function sourcesOf(part: Node): Node[] {
+  const holder = part.parent!;
+  switch (holder.type) {
+    case Type.AssignmentExpression:
+      return [holder.right];
+    case Type.Property:
+      return sourcesOf(holder.parent!).flatMap((object) => valuesAt(object, keyName(holder)));
+    case Type.ArrayPattern:
+      return sourcesOf(holder).flatMap(
+        (array) =>
+          itemAt(
+            array,
+            holder.elements.findIndex((slot) => slot === part),
+          ) ?? [],
+      );
+    case Type.RestElement:
+      return sourcesOf(holder).flatMap((item) =>
+        item.type === Type.SpreadElement &&
+        (item.parent as ArrayExpression).elements.at(-1) === item
+          ? item.argument
+          : [],
+      );
+    default:
+      return [];
   }
+}
+
+/** After a spread, the positions are unknown. */
+function itemAt(array: Node, index: number): Node | null | undefined {
+  if (array.type !== Type.ArrayExpression) return undefined;
+  return array.elements.slice(0, index).some(isSpread) ? undefined : array.elements[index];
+}
+
+/** A spread may replace any property before it. */
+function valuesAt(object: Node, name: string | undefined): Node[] {
+  if (object.type !== Type.ObjectExpression || name === undefined) return [];
+  const certain = object.properties.slice(
+    object.properties.findLastIndex(isSpread) + 1,
+  ) as Property[];
+  return certain.filter((property) => keyName(property) === name).map(({ value }) => value);
+}
+
+function isSpread(node: Node | null): boolean {
+  return node?.type === Type.SpreadElement;
 }
 
 function isSamePlace(first: Node, second: Node): boolean {
