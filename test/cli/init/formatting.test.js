@@ -165,6 +165,13 @@ export default [{ plugins: { prettier }, rules: { 'prettier/prettier': ['error',
   expect(project.exec("node_modules/.bin/eslint", ["a.js"])).toMatchObject({ status: 0 });
 });
 
+test("Flow needs the project's Prettier, even 3.10", () => {
+  const flow = "// @flow\nexport opaque type A = {| a: 1 |};\n";
+  const project = createWithPrettier("3.10", { "package.json": manifest(), "a.js": flow });
+  expect(init(project)).toContain("Keep it, for 1 file with syntax that jscheck lacks (a.js)");
+  expect(configOf(project).formatter).toBe("project");
+});
+
 test("Prettier 1 keeps its files, as a command", () => {
   const project = createRepository({
     "package.json": {

@@ -45,6 +45,8 @@ export interface Measurement {
   differs: boolean;
   /** Whether "formatter": "project" would matter to it. */
   needsPrettier: boolean;
+  /** Whether only Prettier can parse it, as with Flow. */
+  isForeign: boolean;
   /** The languages of ours in its templates. */
   templates: string[];
   /** Whether it calls Prettier as a library. */
@@ -166,7 +168,13 @@ async function compare(
   const input = { path, text, type, options, templates };
   const own = type && (await pool.run("format", input, text.length));
   const ours = own?.kind === "formatted" ? own.text : undefined;
-  const usual = { differs: false, needsPrettier: false, templates: [], importsPrettier: false };
+  const usual = {
+    differs: false,
+    needsPrettier: false,
+    isForeign: false,
+    templates: [],
+    importsPrettier: false,
+  };
   candidate.isBroken = !route && own?.kind === "unparsed";
   if (!route) return ours === undefined ? undefined : { ...usual, isFormatted: ours === text };
 
@@ -179,6 +187,7 @@ async function compare(
     ...usual,
     isFormatted: answer.text === text,
     differs: type !== undefined && ours !== answer.text,
+    isForeign: own?.kind === "unparsed",
     importsPrettier: isScript && IMPORT_OF_PRETTIER.test(text),
   };
   if (reason !== "embedded") return { ...result, needsPrettier: true };

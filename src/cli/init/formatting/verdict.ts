@@ -47,6 +47,7 @@ export function sumUp(plan: Plan, checked: Candidate[], uses: Use[]): void {
   const name = `your Prettier ${listInWords(distinct(routed.map(({ route }) => shortVersion(route!.installation))))}`;
   const finding = `${number(differing.length)} of ${files(compared.length)} differ${differing.length === 1 ? "s" : ""} from ${name}.`;
   const foreign = routed.filter(({ type }) => !type);
+  const unparsed = compared.filter(({ result }) => result!.isForeign);
   const plugins = distinct(routed.flatMap(({ route }) => route!.plugins.map(describePlugin)));
   const callers = distinct(
     uses.filter(({ kind }) => kind === "script").map(({ source }) => source),
@@ -75,15 +76,15 @@ export function sumUp(plan: Plan, checked: Candidate[], uses: Use[]): void {
   const ending =
     dependents.length > 0 ? ` It must stay installed for ${listInWords(dependents)}.` : "";
 
-  if (foreign.length > 0 || plugins.length > 0) {
-    const reasons = [
-      ...(foreign.length > 0
-        ? [
-            `${files(foreign.length)} in ${listInWords(distinct(foreign.map(({ language }) => language)))}`,
-          ]
-        : []),
-      ...plugins,
-    ];
+  const languages = listInWords(distinct(foreign.map(({ language }) => language)));
+  const reasons = [
+    foreign.length > 0 && `${files(foreign.length)} in ${languages}`,
+    unparsed.length > 0 &&
+      `${files(unparsed.length)} with syntax that jscheck lacks (${unparsed[0].path})`,
+    ...plugins,
+  ].filter((reason) => reason !== false);
+
+  if (reasons.length > 0) {
     plan.say("note", `${finding} Keep it, for ${listInWords(reasons)}.`);
   } else if (isUsed || differing.length > 0 || plan.leavesToPrettier) {
     const advice = ending
