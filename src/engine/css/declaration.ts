@@ -10,8 +10,9 @@ import { PLACEHOLDER, type Statement } from "./tree.ts";
 import { parseValue } from "./value/parse.ts";
 import { ValuePrinter } from "./value/print.ts";
 
-/** One word, integer or color that is spelled as it should be: most values are. */
-const FINISHED_VALUE = /^(?:(?:--|[$@])?[a-z][a-z\d-]*|-?\d+(?:px|r?em|%)?|#[\da-f]+)$/;
+/** One word, number or color that is spelled as it should be: most values are. */
+const FINISHED_VALUE =
+  /^(?:(?:--|[$@])?[a-z][a-z\d-]*|-?\d+(?:\.\d*[1-9])?(?:px|r?em|%)?|#[\da-f]+)(?: !important)?$/;
 const IMPORTANT = /!\s*important((?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/)*)$/iy;
 
 export function printDeclaration(declaration: Statement, scope: Scope, parts: Doc[]): void {

@@ -1,5 +1,5 @@
 /** Lays out the statements of a sheet, and the lines between them. */
-import { type Doc, hardline, indent, text as asWritten } from "../doc/doc.ts";
+import { deferred, type Doc, hardline, indent, text as asWritten } from "../doc/doc.ts";
 import { Char } from "../text/char.ts";
 import { printFrontMatter } from "../text/front-matter.ts";
 import type { LanguageContext } from "../text/language.ts";
@@ -12,6 +12,8 @@ import { printRuleHead } from "./selector.ts";
 import { type Dialect, Kind, type Sheet, type Statement } from "./tree.ts";
 
 const IGNORE_COMMENT = /^\/[/*]\s*prettier-ignore\s*(?:\*\/)?$/;
+/** Documents that are built as they are rendered die young, which spares the garbage collector. */
+const STATEMENTS_PER_BATCH = 64;
 
 export function printSheet(sheet: Sheet, context: LanguageContext): Doc {
   const { text, frontMatter, statements } = sheet;
@@ -26,35 +28,44 @@ export function printSheet(sheet: Sheet, context: LanguageContext): Doc {
   if (frontMatter) parts.push(asWritten(printFrontMatter(frontMatter, context)), hardline);
   if (statements.length === 0) return parts;
   if (frontMatter) parts.push(hardline);
-  parts.push(printStatements(statements, scope, []), hardline);
+  // A host looks through the whole document, so it gets it in one piece.
+  const batchSize = context.host ? Infinity : STATEMENTS_PER_BATCH;
+  parts.push(printStatements(statements, scope, [], batchSize), hardline);
   return parts;
 }
 
-function printStatements(statements: Statement[], scope: Scope, parts: Doc[]): Doc[] {
-  let previous: Statement | undefined;
-  for (const statement of statements) {
-    if (previous) separate(previous, statement, scope.source, parts);
+function printStatements(
+  statements: Statement[],
+  scope: Scope,
+  parts: Doc[],
+  batchSize = Infinity,
+  first = 0,
+): Doc[] {
+  const { source } = scope;
+  for (let index = first; index < statements.length; index++) {
+    const statement = statements[index];
+    const previous = index > 0 ? statements[index - 1] : undefined;
+    if (previous && sharesLine(previous, statement, source)) {
+      parts.push(" ");
+    } else if (index - first >= batchSize) {
+      parts.push(deferred(() => printStatements(statements, scope, [], batchSize, index)));
+      break;
+    } else if (previous) {
+      parts.push(hardline);
+      if (isBeforeEmptyLine(source, previous.end)) parts.push(hardline);
+    }
     if (previous?.kind === Kind.Comment && IGNORE_COMMENT.test(previous.name)) {
-      parts.push(asWritten(scope.source.slice(statement.start, statement.end)));
+      parts.push(asWritten(source.slice(statement.start, statement.end)));
     } else {
       printStatement(statement, scope, parts);
     }
-    previous = statement;
   }
   return parts;
 }
 
-function separate(previous: Statement, next: Statement, source: string, parts: Doc[]): void {
-  const isElse = next.kind === Kind.AtRule && next.name === "else";
-  if (
-    (next.kind === Kind.Comment && !startsLine(source, next.start)) ||
-    (isElse && previous.kind !== Kind.Comment)
-  ) {
-    parts.push(" ");
-  } else {
-    parts.push(hardline);
-    if (isBeforeEmptyLine(source, previous.end)) parts.push(hardline);
-  }
+function sharesLine(previous: Statement, next: Statement, source: string): boolean {
+  if (next.kind === Kind.Comment) return !startsLine(source, next.start);
+  return next.kind === Kind.AtRule && next.name === "else" && previous.kind !== Kind.Comment;
 }
 
 function startsLine(source: string, position: number): boolean {
@@ -65,7 +76,7 @@ function startsLine(source: string, position: number): boolean {
 }
 
 /** Looks past the stray semicolons and the `//` comment that may end the line. */
-export function isBeforeEmptyLine(source: string, position: number): boolean {
+function isBeforeEmptyLine(source: string, position: number): boolean {
   let code = source.charCodeAt(position);
   while (code === Char.Space || code === Char.Tab || code === Char.Semicolon) {
     code = source.charCodeAt(++position);

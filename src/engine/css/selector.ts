@@ -40,7 +40,7 @@ const ATTRIBUTE_MARKS = characterSet(`"'@\\]`);
 const VARIABLE_ENDS = characterSet(`${BLANKS}"'()/;\\{`);
 const ATTRIBUTE = /^([^=]*?)([~|^$*]?=)([^]*)$/;
 /** One name, which has nothing to respell and nowhere to break. */
-const FINISHED_SELECTOR = /^(?:&?::?|&?[.#]|&-*|%)?[a-z][a-z-]*$/;
+const FINISHED_SELECTOR = /^(?:(?:&?::?|&?#|&-*|%)?[a-z][a-z-]*|&?\.[a-z][\w-]*)$/;
 /** Unlike other line breaks, it leaves the selector around it on one line. */
 const lineInString = new DocNode(Kind.LiteralLine, Trait.HasLine | Trait.Irregular, "", "");
 const commaAndNewLine = [",", hardline];

@@ -45,6 +45,11 @@ test("random sheets with random options", () =>
     { seed: 1, numRuns: 120 },
   ));
 
+test("a sheet that is printed in batches", async () => {
+  const text = "@if a{b:c}@else{d:e}/* f */\n\n// prettier-ignore\ng  {}\n".repeat(100);
+  await expectSameAsPrettier(text, { filepath: "a.scss" });
+});
+
 test.each([
   ["", {}],
   ["a{}", { insertPragma: true }],
