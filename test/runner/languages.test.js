@@ -14,15 +14,27 @@ const FILES = {
   "CITATION.cff": "a:   b",
   "styled.js": 'import css from "css";\n\nexport const a = css`b:c`;\n',
 };
-const withLanguages = (languages, files = FILES) => ({ ".jscheckrc.json": `{ "languages": ${JSON.stringify(languages).replaceAll(",", ", ")} }\n`, ...files });
+const withLanguages = (languages, files = FILES) => ({
+  ".jscheckrc.json": `{ "languages": ${JSON.stringify(languages).replaceAll(",", ", ")} }\n`,
+  ...files,
+});
 const pathsIn = ({ files }) => files.map(({ path }) => path);
 
 describe("without the setting", () => {
   test("a run stays green, writes nothing, and says what it passed over in one line", () => {
-    const project = createFolder({ ...FILES, ".prettierrc.json": { embeddedLanguageFormatting: "auto" } });
+    const project = createFolder({
+      ...FILES,
+      ".prettierrc.json": { embeddedLanguageFormatting: "auto" },
+    });
     const { exitCode, notices, files } = project.report(["--write"]);
     expect({ exitCode, files }).toEqual({ exitCode: 0, files: [] });
-    expect(notices).toEqual([{ message: expect.stringContaining("9 files (css, graphql, json, less, markdown, scss, yaml)") }]);
+    expect(notices).toEqual([
+      {
+        message: expect.stringContaining(
+          "9 files (css, graphql, json, less, markdown, scss, yaml)",
+        ),
+      },
+    ]);
     expect(project.report(["--languages", ""]).notices).toEqual([]);
   });
 
@@ -37,7 +49,11 @@ describe("without the setting", () => {
 });
 
 test('with "all", each file is written as Prettier has it, and lockfiles are left', async () => {
-  const generated = { "pnpm-lock.yaml": "a:   b", "npm-shrinkwrap.json": "[\n  1\n]\n", "a.min.css": "a{b:c}" };
+  const generated = {
+    "pnpm-lock.yaml": "a:   b",
+    "npm-shrinkwrap.json": "[\n  1\n]\n",
+    "a.min.css": "a{b:c}",
+  };
   const project = createFolder(withLanguages("all", { ...FILES, ...generated }));
   expect(project.jscheck(["--write"]).status).toBe(0);
   for (const [filepath, text] of Object.entries(FILES)) {
@@ -49,12 +65,19 @@ test('with "all", each file is written as Prettier has it, and lockfiles are lef
 test("a list turns on its languages and their templates, and the flag overrules it", () => {
   const project = createFolder(withLanguages(["yaml", "graphql"]));
   expect(pathsIn(project.report())).toEqual(["CITATION.cff", "a.graphql", "a.yml"]);
-  expect(pathsIn(project.report(["--languages", "css,json"]))).toEqual([".babelrc", "a.css", "a.json5", "styled.js"]);
+  expect(pathsIn(project.report(["--languages", "css,json"]))).toEqual([
+    ".babelrc",
+    "a.css",
+    "a.json5",
+    "styled.js",
+  ]);
 });
 
 test("a Prettier override gives a file of any name its language", () => {
   const overrides = [{ files: ".toolrc", options: { parser: "yaml" } }];
-  const project = createFolder(withLanguages("all", { ".toolrc": "a:   b", ".prettierrc.json": { overrides } }));
+  const project = createFolder(
+    withLanguages("all", { ".toolrc": "a:   b", ".prettierrc.json": { overrides } }),
+  );
   expect(pathsIn(project.report([".toolrc"]))).toEqual([".toolrc"]);
 });
 
@@ -75,6 +98,14 @@ test("a file whose meaning Prettier would change is left, with the reason", () =
   expect(project.read("chart.yaml")).toBe(text);
 });
 
+test("so is a script whose template would change its meaning", () => {
+  const text = "export const fade = (css, tenths) => css`transition:0.${tenths}s`;\n";
+  const project = createFolder(withLanguages("all", { "a.js": text }));
+  const { output } = project.jscheck(["--write"]);
+  expect(output).toContain("what this file means (the code in the template at line 1");
+  expect(project.read("a.js")).toBe(text);
+});
+
 test("encodings and line endings are kept", () => {
   const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
   const files = { "a.md": utf16("*  é\r\n*  b"), ".prettierrc.json": { endOfLine: "auto" } };
@@ -84,7 +115,9 @@ test("encodings and line endings are kept", () => {
 });
 
 test("--lines formats only what changed", () => {
-  const project = createRepository(withLanguages("all", { "a.css": "a{b:c}\n\nd {\n  e: f;\n}\n" }));
+  const project = createRepository(
+    withLanguages("all", { "a.css": "a{b:c}\n\nd {\n  e: f;\n}\n" }),
+  );
   project.write({ "a.css": "a{b:c}\n\nd {\n  e:g\n}\n" }).jscheck(["--write", "--lines"]);
   expect(project.read("a.css")).toBe("a{b:c}\n\nd {\n  e: g;\n}\n");
 });

@@ -41,6 +41,9 @@ export interface Difference {
   offset: number;
 }
 
+/** The `what` of a script whose embedded code would change, which is no fault of its own printer. */
+export const CODE_IN_TEMPLATE = "the code in the template";
+
 export interface LanguageContext {
   readonly options: FormatOptions;
   /** Tells the dialects of one folder apart: "scss" from "less". */

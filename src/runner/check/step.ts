@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { LOADERS, type OwnFileType } from "../../engine/languages.ts";
+import { CODE_IN_TEMPLATE } from "../../engine/text/language.ts";
 import type { LineRange } from "../../git/changed-lines.ts";
 import { type Content, openContents } from "../../git/contents.ts";
 import { blobIdOf } from "../../git/objects.ts";
@@ -258,7 +259,7 @@ export function explainRefusal(error: unknown) {
 }
 
 export function unsafeResult(refusal: string, { folder }: OwnFileType): UserError {
-  if (folder !== "javascript" && folder !== "json") {
+  if ((folder !== "javascript" && folder !== "json") || refusal.startsWith(CODE_IN_TEMPLATE)) {
     return new UserError({
       problem: `Prettier's layout would change what this file means (${refusal}).`,
       state: "The file was left as it is.",
