@@ -6,6 +6,7 @@ const WORKLOADS = [
   "hook",
   "editor",
   "repository",
+  "languages",
   "project-prettier",
   "lint",
   "minify",
