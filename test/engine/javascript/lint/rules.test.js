@@ -116,4 +116,9 @@ test("the docs list every rule with its default", () => {
   const page = readFileSync(new URL("../../../../docs/lint.md", import.meta.url), "utf8");
   const rows = [...page.matchAll(/^\| `([a-z-]+)` +\| (error|warning) /gm)];
   expect(Object.fromEntries(rows.map((row) => row.slice(1)))).toEqual(DEFAULT_SEVERITIES);
+
+  const [, core, plugin] = page.split(/^## Opt-in rules|^These have the prefix/m);
+  const namesIn = (text) => text.match(/(?<=^\| `)[\w/-]+/gm);
+  const listed = [...namesIn(core), ...namesIn(plugin).map((name) => `@typescript-eslint/${name}`)];
+  expect(listed.sort()).toEqual([...OPT_IN_NAMES].sort());
 });
