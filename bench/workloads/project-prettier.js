@@ -49,7 +49,6 @@ function raceChecks(name, cwd, prettier) {
   const cache = ["--cache", "--cache-location", ".git/prettier-cache"];
   const entries = {
     "jscheck, warm": { command: check },
-    "jscheck, no cache": { command: [...check, "--no-cache"], rounds: 1 },
     "prettier --check": { command: [prettier, "--check", "."], rounds: 1 },
     "prettier --check --cache, warm": { command: [prettier, "--check", ...cache, "."] },
   };
