@@ -48,7 +48,9 @@ const namedPaths = new WeakMap<RunContext, Set<string>>();
 
 /** Whether the command line has this very file, not just a folder or glob that holds it. */
 export function isNamedByPath(context: RunContext, path: string): boolean {
-  const { options, root, cwd } = context;
+  const { options, root, cwd, repository } = context;
+  // A hook manager names every staged file, which is nobody's wish to have one formatted.
+  if (repository?.hook) return false;
   if (!namedPaths.has(context)) {
     const locate = (given: string) => relativeTo(root, resolveLinksAbove(resolve(cwd, given)));
     namedPaths.set(context, new Set(options.paths?.map(locate)));

@@ -109,14 +109,16 @@ describe("lefthook", () => {
     expectHookWorks(project);
   });
 
-  test("keeps an unstaged edit next to a fix", () => {
+  test("keeps an unstaged edit on the line of a fix, and formats no more than the config says", () => {
     const project = createProject({ "lefthook.yml": "# Nothing yet\n" }, ["lefthook"]);
     init(project);
     succeed(project, "node_modules/.bin/lefthook", "install");
-    stage(project.commitAll(), { "a.js": MESSY }).write({ "a.js": `${MESSY}unstaged();\n` });
-    const { output } = tryCommit(project);
-    expect(project.read("a.js"), output).toContain("unstaged();");
-    expect(committed(project)).toBe(TIDY);
+    commit(stage(project.commitAll(), { "-a.js": MESSY, ".babelrc": "{\n}" }));
+    expect([committed(project, "-a.js"), project.read(".babelrc")]).toEqual([TIDY, "{\n}"]);
+
+    const edited = `${MESSY.trimEnd()} // unstaged\n`;
+    tryCommit(stage(project, { "a.js": MESSY }).write({ "a.js": edited }));
+    expect(project.read("a.js")).toBe(edited);
   });
 });
 

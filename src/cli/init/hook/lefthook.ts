@@ -31,15 +31,17 @@ export async function findLefthook({ project, hook }: Surroundings): Promise<Man
   const file = found ?? join(root, "lefthook.yml");
   const config = found ? ((await readConfigValue(found, "")) as Record<string, Job | null>) : {};
   const stage = config["pre-commit"] ?? {};
-  const run = `${nameJscheck(project, root)} --staged --write`;
+  // It takes unstaged edits off the disk, and can put them back only over an unchanged index.
+  // So jscheck fixes nothing but the files, and lefthook stages them.
+  const run = `${nameJscheck(project, root)} --write -- {staged_files}`;
   const install = isListed ? describeRun(project, "lefthook install") : "lefthook install";
 
   function add(plan: Plan): void {
     const change: Change = stage.jobs?.length
-      ? [["pre-commit", "jobs", stage.jobs.length], { name: "jscheck", run }]
-      : [["pre-commit", "commands", "jscheck"], { run }];
+      ? [["pre-commit", "jobs", stage.jobs.length], { name: "jscheck", run, stage_fixed: true }]
+      : [["pre-commit", "commands", "jscheck"], { run, stage_fixed: true }];
     const content = plan.read(file);
-    const table = `\n[pre-commit.commands.jscheck]\nrun = ${JSON.stringify(run)}\n`;
+    const table = `\n[pre-commit.commands.jscheck]\nrun = ${JSON.stringify(run)}\nstage_fixed = true\n`;
     plan.edit(file, changeData(file, content, [change]) ?? `${content}${table}`, RUNS_JSCHECK);
   }
 
