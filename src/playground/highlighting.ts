@@ -5,7 +5,7 @@ import { jsonLanguage } from "@codemirror/lang-json";
 import { lessLanguage } from "@codemirror/lang-less";
 import { markdown, markdownLanguage } from "@codemirror/lang-markdown";
 import { sassLanguage } from "@codemirror/lang-sass";
-import { yamlLanguage } from "@codemirror/lang-yaml";
+import { yamlFrontmatter, yamlLanguage } from "@codemirror/lang-yaml";
 import { type Language, StreamLanguage } from "@codemirror/language";
 import { type LanguageId, languageOfFile } from "./languages.ts";
 
@@ -54,7 +54,9 @@ export const GRAMMARS: Record<LanguageId, Language> = {
   css: cssLanguage,
   scss: sassLanguage,
   less: lessLanguage,
-  markdown: markdown({ base: markdownLanguage, codeLanguages: grammarOfFence }).language,
+  markdown: yamlFrontmatter({
+    content: markdown({ base: markdownLanguage, codeLanguages: grammarOfFence }),
+  }).language,
   yaml: yamlLanguage,
   graphql: graphqlLanguage,
 };

@@ -70,6 +70,7 @@ function openDraft(draft: drafts.Draft): void {
   element("file-name").textContent = fileName = draft.fileName;
   settings.applyChoices(draft.choices);
   input.replace(draft.code);
+  output.scrollToTop();
   update();
 }
 

@@ -39,6 +39,10 @@ export class ResultEditor {
     view.dispatch({ effects: position });
   }
 
+  scrollToTop(): void {
+    this.view.scrollDOM.scrollTo(0, 0);
+  }
+
   selectAll(): void {
     selectAll(this.view);
     this.view.focus();

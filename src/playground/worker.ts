@@ -15,7 +15,7 @@ async function perform(job: Job): Promise<Outcome> {
   const { code, fileName, settings } = job;
   const outcome: Outcome = {};
   try {
-    const language = (outcome.language = settings.language || detectLanguage(code));
+    const language = (outcome.language = chooseLanguage(job));
     const filepath = filepathFor(language, fileName);
     if (isScript(language)) outcome.findings = findBugs(code, filepath, settings.lint);
     const converted =
@@ -27,6 +27,13 @@ async function perform(job: Job): Promise<Outcome> {
     outcome.problem = describe(error);
   }
   return outcome;
+}
+
+function chooseLanguage({ code, settings }: Job): LanguageId {
+  if (settings.language) return settings.language;
+  const guess = detectLanguage(code);
+  // A fragment of a script, such as `a: 1,`, can look like anything.
+  return settings.tool === "beautify" && !isScript(guess) && !isJson(guess) ? "js" : guess;
 }
 
 /** A syntax error is for the tool to report: Beautify takes fragments. */

@@ -94,6 +94,10 @@ describe.runIf(hasBrowser)("the page", () => {
 
     await choose(page, "Minify");
     await resultOf(page).toMatch(/^function sq\((\w)\)\{return \1\*\1\}/);
+
+    await choose(page, "Beautify");
+    await paste(page, "a: b+1,");
+    await resultOf(page).toMatch(/^a: b \+ 1,/);
   });
 
   test("formats and colors every language, by its look, its file's name or a choice", async () => {
