@@ -21,10 +21,9 @@ export function findDifference(
     let next = passComments(others, 0, theirs);
     for (let index = 0; (index = passComments(own, index, ours)) < own.length; index++) {
       const statement = own[index];
-      const other: Statement | undefined = others[next];
-      if (!other || !isSameHead(statement, other)) {
-        return { what: describe(statement), offset: statement.start };
-      }
+      const other = others[next];
+      const offset = findChangeInHead(statement, other);
+      if (offset !== undefined) return { what: describe(statement), offset };
       const { children } = statement;
       const inner = children && compare(children, other.children!, statement.end - 1);
       if (inner) return inner;
@@ -33,11 +32,11 @@ export function findDifference(
     return next < others.length ? { what: "the number of statements", offset: end } : undefined;
   }
 
-  function isSameHead(first: Statement, second: Statement): boolean {
-    if (first.kind !== second.kind || !first.children !== !second.children) return false;
+  function findChangeInHead(first: Statement, second: Statement | undefined): number | undefined {
+    if (first.kind !== second?.kind || !first.children !== !second.children) return first.start;
     const { name, between, value } = first;
-    if (name === second.name && between === second.between && value === second.value) return true;
-    return meaningOf(first, ours) === meaningOf(second, theirs);
+    if (name === second.name && between === second.between && value === second.value) return;
+    return meaningOf(first, ours).findDeparture(meaningOf(second, theirs));
   }
 
   const end = before.text.length;

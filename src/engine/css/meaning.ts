@@ -10,7 +10,31 @@ const RULE_WITH_SELECTOR = /^(?:extend|nest|at-root|custom-selector|page|scope)$
 const RULE_WITH_SIGNATURE = /^(?:include|mixin|function|define-mixin|add-mixin)$/;
 const KEYWORD_OR_VARIABLE = /^(?:not$|and$|or$|if$|\$|@(?!prettier))/i;
 
-export function meaningOf(statement: Statement, reader: TokenReader): string {
+export class Meaning {
+  text = "";
+  /** For each piece, where it ends in `text` and where it starts in the sheet. */
+  private readonly pieces: { end: number; offset: number }[] = [];
+
+  constructor(opening: string, offset: number) {
+    this.add(opening, offset);
+  }
+
+  add(piece: string, offset: number): void {
+    this.text += piece;
+    this.pieces.push({ end: this.text.length, offset });
+  }
+
+  /** Where in the sheet it first differs from `other`, if it does. A map may be many lines long. */
+  findDeparture({ text: other }: Meaning): number | undefined {
+    const { text, pieces } = this;
+    if (text === other) return undefined;
+    let index = 0;
+    while (text[index] === other[index]) index++;
+    return (pieces.find(({ end }) => end > index) ?? pieces.at(-1)!).offset;
+  }
+}
+
+export function meaningOf(statement: Statement, reader: TokenReader): Meaning {
   const { kind, name, start, headEnd } = statement;
   const { dialect } = reader;
   if (kind === Kind.Declaration || kind === Kind.Variable) {
@@ -18,16 +42,16 @@ export function meaningOf(statement: Statement, reader: TokenReader): string {
     // Less merges values with `a+: b`, which may be written `a + : b`.
     const bareName = name.replace(/\+_?$/, "");
     const tokens = reader.read(start + bareName.length + (kind === Kind.Variable ? 1 : 0), headEnd);
+    const meaning = new Meaning(`${isProperty ? bareName.toLowerCase() : bareName} `, start);
     const isExtend = tokens[1]?.text === "extend";
-    const value = isExtend ? joinSelector(tokens.slice(1)) : joinValue(tokens, dialect);
-    return `${isProperty ? bareName.toLowerCase() : bareName} ${value}`;
+    return isExtend ? addSelector(meaning, tokens.slice(1)) : addValue(meaning, tokens, dialect);
   }
-  if (kind !== Kind.AtRule) return joinSelector(reader.read(start, headEnd));
+  if (kind !== Kind.AtRule) return addSelector(new Meaning("", start), reader.read(start, headEnd));
 
   const keyword = name.includes("#{") ? name : name.toLowerCase();
   const tokens = reader.read(start + 1 + name.length, headEnd);
   if (name.startsWith(PLACEHOLDER)) {
-    return `${name}${tokens[0]?.hasSpaceBefore ? " " : ""}${joinSelector(tokens)}`;
+    return addSelector(new Meaning(name + (tokens[0]?.hasSpaceBefore ? " " : ""), start), tokens);
   }
   if (keyword === "media" || keyword === "custom-media") tokens.forEach(ignoreCase);
   if (RULE_WITH_SIGNATURE.test(name)) {
@@ -36,7 +60,8 @@ export function meaningOf(statement: Statement, reader: TokenReader): string {
   }
   const isQuery = name === "at-root" && tokens[0]?.text === "(";
   const isSelector = RULE_WITH_SELECTOR.test(keyword) && !isQuery;
-  return `${keyword} ${isSelector ? joinSelector(tokens) : joinValue(tokens, dialect)}`;
+  const meaning = new Meaning(`${keyword} `, start);
+  return isSelector ? addSelector(meaning, tokens) : addValue(meaning, tokens, dialect);
 }
 
 function ignoreCase(token: Token): void {
@@ -46,8 +71,7 @@ function ignoreCase(token: Token): void {
 }
 
 /** A blank between two parts is the descendant combinator. */
-function joinSelector(tokens: Token[]): string {
-  let result = "";
+function addSelector(meaning: Meaning, tokens: Token[]): Meaning {
   let isInAttribute = false;
   if (tokens.at(-1)?.text === ",") tokens.pop();
   tokens.forEach((token, index) => {
@@ -56,8 +80,8 @@ function joinSelector(tokens: Token[]): string {
       // `[a=b i]` is `[a="b" i]`, and not `[a="b i"]`.
       const isApart = token.hasSpaceBefore || previous.startsWith('"');
       if (isApart && !/^[[=|]$/.test(previous) && token.is !== Is.Mark)
-        result += /^[is]$/i.test(token.text) ? APART : " ";
-      result += token.is === Is.Literal ? token.text.slice(1, -1) : token.written;
+        meaning.add(/^[is]$/i.test(token.text) ? APART : " ", token.start);
+      meaning.add(token.is === Is.Literal ? token.text.slice(1, -1) : token.written, token.start);
       return;
     }
     isInAttribute = token.text === "[";
@@ -65,9 +89,9 @@ function joinSelector(tokens: Token[]): string {
     const isKeyframe = previous === "," && /^(?:from|to)$/i.test(token.text);
     if (previous === ":" || previous === "!" || isNestedProperty || isKeyframe) ignoreCase(token);
     const isBlankIdle = /^[,>+~(!]$/.test(previous) || /^[,>+~)\]!]$/.test(token.text);
-    result += (token.hasSpaceBefore && !isBlankIdle ? " " : APART) + token.text;
+    meaning.add((token.hasSpaceBefore && !isBlankIdle ? " " : APART) + token.text, token.start);
   });
-  return result;
+  return meaning;
 }
 
 /** Parentheses that are open, or the whole value. */
@@ -79,10 +103,10 @@ interface Level {
   isCollection: boolean;
 }
 
-function joinValue(tokens: Token[], dialect: Dialect): string {
+function addValue(meaning: Meaning, tokens: Token[], dialect: Dialect): Meaning {
+  const flagsStart = tokens.at(-1)?.start ?? 0;
   const flags = takeFlags(tokens);
   const levels: Level[] = [{ call: "", isInCalc: false, isCollection: dialect !== "scss" }];
-  let result = "";
   tokens.forEach((token, index) => {
     const previous: Token | undefined = tokens[index - 1];
     const next: Token | undefined = tokens[index + 1];
@@ -106,9 +130,13 @@ function joinValue(tokens: Token[], dialect: Dialect): string {
       touches = !token.hasSpaceBefore && endsOperand(previous!);
     }
     if (CASELESS_NAME.test(text)) text = text.toLowerCase();
-    result += touches ? (token.is === Is.Number ? token.written : text) : APART + text;
+    meaning.add(
+      touches ? (token.is === Is.Number ? token.written : text) : APART + text,
+      token.start,
+    );
   });
-  return result + flags;
+  if (flags) meaning.add(flags, flagsStart);
+  return meaning;
 }
 
 /** `!global !default` is `!default !global`. */

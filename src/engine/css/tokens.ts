@@ -14,6 +14,7 @@ export enum Is {
 
 export interface Token {
   is: Is;
+  start: number;
   written: string;
   /** The same for all spellings: `.50PX` and `0.5px`, or `'a'` and `"a"`. */
   text: string;
@@ -61,7 +62,7 @@ export class TokenReader extends Scanner {
     const code = text.charCodeAt(start);
     const token = (is: Is, end: number, spell?: (written: string) => string): Token => {
       const written = text.slice(start, Math.min(end, limit));
-      return { is, written, text: spell ? spell(written) : written, hasSpaceBefore };
+      return { is, start, written, text: spell ? spell(written) : written, hasSpaceBefore };
     };
     if (isQuote(code)) return token(Is.Literal, this.endOfString(start), meaningOfString);
     const urlEnd = code === Char.OpenParenthesis ? this.endOfBareUrl(start) : -1;

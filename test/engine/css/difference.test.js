@@ -64,6 +64,13 @@ test.each([
   expect(refusalOf(text, formatted, filepath, options)).toContain("at line 1 would change");
 });
 
+test("a change in a long value is reported on its own line", () => {
+  const text = "$a: (\n  b: 1,\n  c: (1 + 2),\n  d: 3\n);\n";
+  expect(refusalOf(text, format(text, { filepath: "a.scss" }), "a.scss")).toBe(
+    "the value of $a at line 3 would change",
+  );
+});
+
 test("the loss of any one letter is noticed", () => {
   const property = ({ text, filepath }, place) => {
     const formatted = format(text, { filepath });
