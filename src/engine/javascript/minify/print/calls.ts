@@ -56,7 +56,7 @@ function isAnnotatedApart(out: Writer, node: Node): boolean {
   if (!out.settings.annotations || node.type === Type.Identifier) return false;
   if (!node.pure && !isNoInline(node)) return false;
   // Parentheses would end the short circuit of `a?.()`, so there the annotation is given up.
-  for (let link = node; isLink(link); link = targetOf(link)) {
+  for (let link: Node = node; isLink(link); link = targetOf(link)) {
     if (link.type !== Type.TaggedTemplateExpression && link.optional) return false;
   }
   return true;
