@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { convertLintStaged } from "../../src/cli/init/convert.ts";
+import { addLine } from "../../src/cli/init/hook/script.ts";
 import { commit, committed, MESSY, OLD, stage, TIDY, tryCommit } from "../support/hook.js";
 import { installJscheck } from "../support/tools.js";
 import { createFolder, createRepository, PACKAGE_ROOT, Project } from "../support/project.js";
@@ -88,12 +89,17 @@ describe("without husky", () => {
 
 describe("with husky", () => {
   test.each([
-    [undefined, "jscheck --write\n"],
-    ["true # é", "true # é\njscheck --write\n"],
     ["true\nexit 0\n", "true\njscheck --write\nexit 0\n"],
     ["if false; then\nexit 0\nfi\n", "if false; then\nexit 0\nfi\njscheck --write\n"],
     ["cd .git\ntrue\n", "jscheck --write\ncd .git\ntrue\n"],
     ["exec 1>&2\nexec true\n", "exec 1>&2\njscheck --write\nexec true\n"],
+  ])("puts its line in %j where it runs", (before, after) => {
+    expect(addLine(before, "jscheck --write")).toBe(after);
+  });
+
+  test.each([
+    [undefined, "jscheck --write\n"],
+    ["true # é", "true # é\njscheck --write\n"],
   ])("adds its line to %j, once", (before, after) => {
     const project = activateHusky(installJscheck(createRepository({ "a.js": OLD })));
     if (before) project.write({ ".husky/pre-commit": before });

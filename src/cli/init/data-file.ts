@@ -16,8 +16,8 @@ export function changeData(file: string, content: Buffer | undefined, changes: C
   const isJson = extension ? extension.startsWith(".json") : /^\s*(\{|\/[/*]|$)/.test(text);
   if (!isJson && !/^(\.ya?ml)?$/.test(extension)) return undefined;
 
-  const ending = text.includes("\r\n") ? "\r\n" : "\n";
-  let result = text.replaceAll("\r\n", "\n");
+  const ending = /\r\n?/.exec(text)?.[0] ?? "\n";
+  let result = text.replace(/\r\n?/g, "\n");
   for (const [path, value] of changes) result = (isJson ? setJson : setYaml)(result, path, value);
   return encodeText(result.replaceAll("\n", ending), encoding);
 }

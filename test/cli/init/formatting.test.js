@@ -120,6 +120,16 @@ describe("only what Prettier covered is formatted", () => {
     expect(configOf(project).languages).toEqual(["css"]);
   });
 
+  test("by each package for itself", () => {
+    const project = createWithPrettier("3.10", {
+      "package.json": manifest({ "lint-staged": { "*.md": "prettier -w" } }),
+      "web/package.json": { "lint-staged": { "*": ["prettier -wu", "tool"] } },
+    });
+    init(project);
+    expect(configOf(project).languages).toEqual(["markdown"]);
+    expect(configOf(project, "web").languages).toBe("all");
+  });
+
   test("in a repository that has the package in a subfolder", () => {
     const project = createWithPrettier("3.10", {
       "web/package.json": manifest({ scripts: { check: "cd src && prettier -c *" } }),

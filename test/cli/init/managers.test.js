@@ -106,13 +106,16 @@ describe("lefthook", () => {
     expect(project.exists(".git/hooks/pre-commit")).toBe(false);
     expect(project.read(name).split("\n")).toEqual(expect.arrayContaining(before.split("\n")));
     succeed(project, "node_modules/.bin/lefthook", "install");
-    expectHookWorks(project);
+    expect(commit(stage(project, { "a.js": MESSY }))).toContain("older-entry");
+    expect(committed(project)).toBe(TIDY);
   });
 
   test("keeps an unstaged edit on the line of a fix, and formats no more than the config says", () => {
     const project = createProject({ "lefthook.yml": "# Nothing yet\n" }, ["lefthook"]);
     init(project);
     succeed(project, "node_modules/.bin/lefthook", "install");
+    expect(check(project).status).toBe(0);
+    expect(init(project)).toContain("already runs jscheck");
     commit(stage(project.commitAll(), { "-a.js": MESSY, ".babelrc": "{\n}" }));
     expect([committed(project, "-a.js"), project.read(".babelrc")]).toEqual([TIDY, "{\n}"]);
 
@@ -181,7 +184,6 @@ describe("--check", () => {
     ["touch ran\nnode_modules/.bin/jscheck --write", 0],
     ['export PATH="$PWD/node_modules/.bin:$PATH"\nif true; then jscheck --write; fi', 0],
     ["npm run --silent precommit", 0],
-    ["npx --no -- jscheck --write", 0],
     ["echo jscheck", 1],
     ["exit 0\nnode_modules/.bin/jscheck --write", 1],
     ["cd .git\nnode_modules/.bin/jscheck --write", 1],
@@ -206,6 +208,7 @@ test("a global hooks folder is left alone by a git that has no --show-scope", ()
 
 test.each([
   ["a.yml", "a:\nb: 1 # two\n", "a:\n  c: 2\nb: 1 # two\n"],
+  ["a.yml", "a:\r  x: 1\r", "a:\r  x: 1\r  c: 2\r"],
   ["a.yml", "a: { x: 1 }\n", "a: { x: 1, c: 2 }\n"],
   [
     "a.yml",

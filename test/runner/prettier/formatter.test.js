@@ -125,12 +125,12 @@ test("a partly staged Vue file keeps its unstaged edit, and undo takes the fix b
 
 describe("a plugin", () => {
   test("that fails in any way costs one file", () => {
-    const ways = ["throw", "exit", "spin", "wait", "garble", "ok"];
+    const ways = ["throw", "exit", "hang", "wait", "garble", "ok"];
     const project = withPlugin(
       `console.log("noise");
       if (text === "throw" || text === "garbled") throw new Error("Out of ink.");
       if (text === "exit") process.exit(3);
-      while (text === "spin");
+      if (text === "hang") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
       if (text === "wait") await new Promise(() => {});
       return text === "garble" ? "garbled" : "fine";`,
       Object.fromEntries(ways.map((way) => [`${way}.note`, way])),
@@ -139,7 +139,7 @@ describe("a plugin", () => {
     expect(messagesOf(report)).toEqual({
       "throw.note": expect.stringContaining("Out of ink."),
       "exit.note": expect.stringContaining("exit code 3"),
-      "spin.note": expect.stringContaining("stopped after 4 s"),
+      "hang.note": expect.stringContaining("stopped after 4 s"),
       "wait.note": expect.stringContaining("never comes"),
       "garble.note": expect.stringContaining("does not parse"),
       "ok.note": undefined,

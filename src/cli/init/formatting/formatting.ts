@@ -108,9 +108,16 @@ async function groupByConfig(plan: Plan, candidates: Candidate[], uses: Use[]): 
   }
   return [...groups].map(([config, members]) => {
     const top = fromTop(project, config.folder);
-    const reaches = ({ globs }: Use) =>
-      rebase(splitGlobs(globs).included, top).length > 0 &&
-      (config === own || members.some(({ path }) => matchUse({ globs })(path)));
+    const below = [...groups.keys()].filter(
+      (other) => other !== config && isWithin(config.folder, other.folder),
+    );
+    const reaches = (use: Use) => {
+      if (rebase(splitGlobs(use.globs).included, top).length === 0) return false;
+      // One that has no files yet counts where it runs.
+      const isHome = config === own && !below.some(({ folder }) => isWithin(folder, use.folder));
+      const matches = matchUse(use);
+      return isHome || members.some(({ path }) => matches(path));
+    };
     return { config, candidates: members, uses: uses.filter(reaches) };
   });
 }
