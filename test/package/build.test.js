@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
@@ -25,6 +25,21 @@ describe("a chunk that exports `count`", () => {
   ])("may hold %s", (code) => {
     expect(check(code)).not.toThrow();
   });
+});
+
+test("what every run loads has no opt-in rule in it", () => {
+  const folder = join(PACKAGE_ROOT, "dist/cli");
+  const filesWith = (text) =>
+    readdirSync(folder).filter((name) => readFileSync(join(folder, name), "utf8").includes(text));
+  for (const text of [
+    "no-var",
+    "no-restricted-imports",
+    "no-restricted-syntax",
+    "react-hooks/rules-of-hooks",
+    "@typescript-eslint/no-namespace",
+  ]) {
+    expect(filesWith(`name:"${text}"`)).toEqual([expect.not.stringContaining(".pack.")]);
+  }
 });
 
 test("libraries are bundled with their licences, and are not installed a second time", () => {

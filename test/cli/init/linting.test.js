@@ -69,7 +69,7 @@ test("a flat config with plugins becomes sets and overrides, and ESLint can go",
 import hooks from "eslint-plugin-react-hooks";
 import ts from "typescript-eslint";
 export default [
-  { ignores: ["vendor", "**/*.generated.ts"] },
+  { ignores: ["vendor/*", "!vendor/ours.js", "**/*.generated.ts", "**/node_modules"] },
   js.configs.recommended,
   ...ts.configs.recommended,
   {
@@ -84,6 +84,7 @@ export default [
     },
   },
   { files: ["**/*.test.{js,ts}", "scripts/**"], rules: { "no-console": "off" } },
+  { files: ["src/**/*.ts"], ignores: ["**/old/**"], rules: { "no-debugger": 1 } },
 ];
 `,
     "src/a.ts": CODE,
@@ -98,9 +99,14 @@ export default [
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
     globals: ["ga"],
-    ignore: ["/vendor/", "*.generated.ts"],
+    ignore: ["/vendor/*", "!/vendor/ours.js", "*.generated.ts"],
   });
   expect(config.overrides).toEqual([
+    {
+      files: ["src/**/*.ts"],
+      excludeFiles: ["**/old/**"],
+      lint: { rules: { "no-debugger": "warn" } },
+    },
     { files: ["**/*.test.{js,ts}", "scripts/**"], lint: { rules: { "no-console": "off" } } },
   ]);
   expect(config.commands["*.ts"].run).toBe("vitest related");
@@ -110,6 +116,9 @@ export default [
   expect(output).toContain("ESLint ran with --max-warnings 0");
   expectEslintsFindings(project, [
     "vendor/a.js",
+    "vendor/ours.js",
+    "src/old/e.ts",
+    "src/new/e.ts",
     "src/b.generated.ts",
     "lib/c.test.ts",
     "scripts/d.js",

@@ -11,7 +11,7 @@ import {
 } from "../../../engine/javascript/lint/catalog.ts";
 import { levelInSets, type SetName } from "../../../engine/javascript/lint/sets.ts";
 import type { LintSettings, RuleSetting } from "../../../engine/javascript/lint/settings.ts";
-import { type GlobFinder, type Selection, sizeOf, toOverrideGlob } from "./globs.ts";
+import { type GlobFinder, type Selection, sizeOf, toOverrideGlobs } from "./globs.ts";
 import type { Access, Wish } from "./translate.ts";
 
 /** Files that are treated alike. */
@@ -176,11 +176,14 @@ class Writer {
 
   finish(): Written {
     const overrides = [...this.overrides].map(([{ files, excludeFiles }, { settings }]) => ({
-      files: files.map(toOverrideGlob),
-      ...(excludeFiles && { excludeFiles: excludeFiles.map(toOverrideGlob) }),
+      files: toOverrideGlobs(files),
+      ...(excludeFiles && { excludeFiles: toOverrideGlobs(excludeFiles) }),
       lint: shorten(settings),
     }));
-    return { lint: shorten(this.top), overrides };
+    return {
+      lint: shorten(this.top),
+      overrides: overrides.filter(({ files }) => files.length > 0),
+    };
   }
 
   /** An override that is already there serves, if it fits. */

@@ -114,14 +114,8 @@ function guessGlobs(path: string): string[][] {
   ];
 }
 
-/** As an override has it, where a glob without a slash would match in any folder. */
-export function toOverrideGlob(glob: string): string {
-  return glob.includes("/") ? glob : `./${glob}`;
-}
-
-/** `**\/dist/**` => `dist/`, and `a.js` => `/a.js` */
-export function toIgnorePattern(glob: string): string {
-  const pattern = glob.replace(/\\([{}()|+@])/g, "$1").replace(/\/\*\*$/, "/");
-  const anywhere = /^\*\*\/([^/#][^/]*\/?)$/.exec(pattern);
-  return anywhere?.[1] ?? (pattern.startsWith("**") ? pattern : `/${pattern}`);
+/** As an override has them, where a glob without a slash would match in any folder. */
+export function toOverrideGlobs(globs: string[]): string[] {
+  const real = globs.filter((glob) => !glob.includes(MADE_UP));
+  return real.map((glob) => (glob.includes("/") ? glob : `./${glob}`));
 }

@@ -1,6 +1,5 @@
 /** Takes over ESLint's config: the rules that we have, with their options, globals and ignores. */
 import { dirname, join, posix } from "node:path";
-import picomatch from "picomatch";
 import { count } from "../../../support/words.ts";
 import { rebase } from "../formatting/scope.ts";
 import { listInWords } from "../formatting/verdict.ts";
@@ -10,7 +9,8 @@ import type { Plan, PlannedConfig } from "../plan.ts";
 import { fromTop } from "../project.ts";
 import { dropCommands, keepCommand } from "./command.ts";
 import { compact } from "./compact.ts";
-import { GlobFinder, toIgnorePattern } from "./globs.ts";
+import { GlobFinder } from "./globs.ts";
+import { findIgnorePatterns } from "./ignore.ts";
 import { sortIntoKinds } from "./kinds.ts";
 import { findEslintConfigs, LINTED, type Sample, survey, type Survey } from "./survey.ts";
 
@@ -83,7 +83,9 @@ function configure(plan: Plan, config: PlannedConfig, fromRoot: Sample[], survey
     .map((sample) => ({ ...sample, path: posix.relative(`/${top}`, `/${sample.path}`) }))
     .filter(({ path }) => !path.startsWith("../"));
   const kinds = sortIntoKinds(samples, config.folder);
-  const lists = surveys.flatMap(({ hints }) => hints.lists.map((list) => rebase(list, top)));
+  const lists = surveys.flatMap(({ hints }) =>
+    hints.scopes.flatMap(({ files, excluded }) => [rebase(files, top), rebase(excluded, top)]),
+  );
   const { lint, overrides } = compact(
     kinds,
     new GlobFinder(
@@ -93,10 +95,8 @@ function configure(plan: Plan, config: PlannedConfig, fromRoot: Sample[], survey
   );
   const ignore = findIgnorePatterns(
     samples,
-    rebase(
-      surveys.flatMap(({ hints }) => hints.ignored),
-      top,
-    ),
+    surveys.flatMap(({ hints }) => hints.ignored),
+    top,
   );
 
   // What the user has written stays last, where it wins.
@@ -106,26 +106,6 @@ function configure(plan: Plan, config: PlannedConfig, fromRoot: Sample[], survey
     ...(overrides.length > 0 && { overrides: [...overrides, ...theirs] }),
   };
   plan.configure(config, keys, "has ESLint's rules");
-}
-
-/** A made-up file needs a pattern only if the config ignores it, and not if it merely leaves it out. */
-function findIgnorePatterns(samples: Sample[], hints: string[]): string[] {
-  const isHinted = picomatch(hints, { dot: true });
-  const skipped = samples.filter(({ wish }) => !wish);
-  const allowed = new Set(skipped.map(({ path }) => path));
-  const wanted = new Set(
-    skipped.filter(({ path, exists }) => exists || isHinted(path)).map(({ path }) => path),
-  );
-  const finder = new GlobFinder(
-    samples.map(({ path }) => path),
-    [hints],
-  );
-  return finder
-    .list(
-      (path) => wanted.has(path),
-      (path) => allowed.has(path),
-    )
-    .map(toIgnorePattern);
 }
 
 async function letEslintGo(plan: Plan): Promise<void> {

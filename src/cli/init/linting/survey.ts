@@ -7,7 +7,7 @@ import { isWithin } from "../../../runner/select/choose.ts";
 import type { Plan } from "../plan.ts";
 import { fromTop } from "../project.ts";
 import { createConfigFinder, type EslintConfig, withEslint } from "./eslint.ts";
-import { type Hints, MADE_UP, makeUpPaths, readHints } from "./hints.ts";
+import { type Hints, makeUpSamples, readHints } from "./hints.ts";
 import { translate, type Wish } from "./translate.ts";
 
 export const LINTED = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/;
@@ -29,7 +29,7 @@ export interface Survey {
   /** The files that we would lint. */
   samples: Sample[];
   lacking: string[];
-  /** Of the files that have those rules on, such as ".ts". */
+  /** Of the real files that have those rules on, such as ".ts". */
   endings: string[];
   version: number;
 }
@@ -55,7 +55,7 @@ export function survey(plan: Plan, config: EslintConfig, paths: string[]): Promi
     const wishes = new Map<string, Wish>();
     const lacking = new Set<string>();
     const endings = new Set<string>();
-    const ask = async (path: string) => {
+    const ask = async (path: string, exists = true) => {
       const settings = await eslint.settingsOf(join(root, path));
       if (!settings) return undefined;
       const key = JSON.stringify(settings);
@@ -69,7 +69,7 @@ export function survey(plan: Plan, config: EslintConfig, paths: string[]): Promi
           : Object.keys(wish.rules).map((name) => `${name} (in ${posix.extname(path)} files)`)),
       ];
       for (const name of names) lacking.add(name);
-      if (names.length > 0 && (config.isFlat || LINTED.test(path)))
+      if (exists && names.length > 0 && (config.isFlat || LINTED.test(path)))
         endings.add(posix.extname(path));
       return wish;
     };
@@ -82,11 +82,13 @@ export function survey(plan: Plan, config: EslintConfig, paths: string[]): Promi
       LINTED.test(path) &&
       !/^(\.\.)?\//.test(path) &&
       find(dirname(join(root, path)))?.file === config.file;
-    const madeUp = makeUp([...real], fromTop(project, dirname(config.file)), hints).filter(isOurs);
+    const madeUp = makeUpSamples([...real], fromTop(project, dirname(config.file)), hints).filter(
+      isOurs,
+    );
     const tree = new ConfigTree({ root, flags: {} });
     const samples: Sample[] = [];
     for (const path of new Set([...real, ...madeUp])) {
-      const wish = await ask(path);
+      const wish = await ask(path, real.has(path));
       if (await isLinted(tree, join(root, path)))
         samples.push({ path, exists: real.has(path), wish });
     }
@@ -99,22 +101,6 @@ export function survey(plan: Plan, config: EslintConfig, paths: string[]): Promi
       version: eslint.version,
     };
   });
-}
-
-/** One in each folder for each ending in use, so that no glob is taken that holds only by chance. */
-function makeUp(paths: string[], top: string, { lists, ignored }: Hints): string[] {
-  const endings = [...new Set([...paths.map((path) => posix.extname(path)), ".js"])];
-  const folders = new Set([
-    top,
-    posix.join(top, MADE_UP),
-    ...paths.map((path) => posix.dirname(path)),
-  ]);
-  return [
-    ...[...folders].flatMap((folder) =>
-      endings.map((ending) => posix.join(folder, MADE_UP + ending)),
-    ),
-    ...[...lists.flat(), ...ignored].flatMap((glob) => makeUpPaths(glob, endings)),
-  ];
 }
 
 async function isLinted(tree: ConfigTree, file: string): Promise<boolean> {

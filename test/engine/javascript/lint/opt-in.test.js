@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { lint } from "../../../../dist/engine.js";
+import { loadOptInRules } from "../../../../src/engine/javascript/lint/load-rules.ts";
 
 const rulesOf = (code, options) => lint(code, options).map(({ rule }) => rule);
 const TYPESCRIPT = { filepath: "a.ts", extends: ["typescript"] };
@@ -30,6 +31,11 @@ describe("with no setting", () => {
       { rule: "no-unused-vars", severity: "error" },
     ]);
   });
+});
+
+test("a rule that is off is not loaded", async () => {
+  const rules = { "no-var": "off", "no-restricted-syntax": [0, "A"], "no-empty": 2 };
+  expect(await loadOptInRules({ extends: ["recommended"], rules })).toEqual([]);
 });
 
 describe("sets", () => {
