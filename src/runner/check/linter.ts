@@ -11,8 +11,13 @@ import type { SourceFile } from "../../engine/javascript/syntax/source-file.ts";
 
 export interface Linter {
   lint(text: string, parsed: Parsed): LintFinding[];
-  /** The text after the safe fixes of those findings that `shouldFix` takes. */
-  fix(text: string, parsed: Parsed, shouldFix: (finding: LintFinding) => boolean): string;
+  /** The text after the safe fixes of those findings that `shouldFix` takes. `found` is from `lint`. */
+  fix(
+    text: string,
+    parsed: Parsed,
+    shouldFix: (finding: LintFinding) => boolean,
+    found: LintFinding[],
+  ): string;
   /** What can be found in a text that does not parse. */
   lintUnparsed(text: string): LintFinding[];
 }
@@ -28,8 +33,8 @@ export async function createLinter(settings: LintSettings, filepath: string): Pr
     // What only the project's Prettier can read has no tree.
     lint: (text, parsed) =>
       parsed.tree ? lintSource(sourceOf(text, parsed), settings, extras) : [],
-    fix: (text, parsed, shouldFix) =>
-      fixSource(sourceOf(text, parsed), settings, shouldFix, extras).source.text,
+    fix: (text, parsed, shouldFix, found) =>
+      fixSource(sourceOf(text, parsed), settings, shouldFix, extras, found),
     lintUnparsed: (text) => lintUnparsed(text, settings),
   };
 }

@@ -43,7 +43,7 @@ export function runPass(version: Version, { formatter, formats, linter }: Tools)
   const problems = linter?.lint(version.text, version.parsed).filter(concernsUs) ?? [];
   let mended = version;
   if (problems.some(({ fix }) => fix)) {
-    const text = linter!.fix(version.text, version.parsed, concernsUs);
+    const text = linter!.fix(version.text, version.parsed, concernsUs, problems);
     mended = follow(version, text, formatter.parse(text));
   }
   if (!formats) return { version, problems, formatted: version, fixed: mended };

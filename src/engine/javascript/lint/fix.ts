@@ -7,27 +7,23 @@ import type { LintSettings } from "./settings.ts";
 /** A fix can uncover another, as in `!!!!a`. What is left after this many passes is reported. */
 const MAX_PASSES = 10;
 
-export interface FixResult {
-  /** The source that was given, if nothing was fixed. */
-  source: SourceFile;
-  /** What is still wrong in `source`. */
-  findings: LintFinding[];
-}
-
+/** The fixed text. `known` spares the first pass, where the caller has linted `source` already. */
 export function fixSource(
   source: SourceFile,
   settings: LintSettings,
   shouldFix: (finding: LintFinding) => boolean,
   extras: Extras,
-): FixResult {
+  known?: LintFinding[],
+): string {
   const { filepath, language } = source;
   const { sourceType } = source.program;
   for (let pass = 0; ; pass++) {
-    const findings = lintSource(source, settings, extras);
+    const findings =
+      (pass === 0 && known) || lintSource(source, settings, { ...extras, isFixing: true });
     const edits = findings.flatMap((finding) =>
       finding.fix && shouldFix(finding) ? [finding.fix] : [],
     );
-    if (edits.length === 0 || pass === MAX_PASSES) return { source, findings };
+    if (edits.length === 0 || pass === MAX_PASSES) return source.text;
     const text = applyEdits(source.text, edits);
     source = parseSource(text, { filepath, language, sourceType, tolerant: true });
   }

@@ -27,13 +27,15 @@ export interface Extras {
   /** From `loadOptInRules`. */
   optIn: readonly Rule[];
   surroundings?: Surroundings;
+  /** Leaves out the rules that have no fixes. */
+  isFixing?: boolean;
 }
 
 /** Changes nothing in the tree but `parent`, `scope` and `binding`. */
 export function lintSource(
   source: SourceFile,
   configured: LintSettings,
-  { optIn, surroundings }: Extras,
+  { optIn, surroundings, isFixing }: Extras,
 ): LintFinding[] {
   if (source.language === "json") return [];
   const directives = new Directives(source, configured);
@@ -43,6 +45,7 @@ export function lintSource(
   const collect = new Array<Node[] | undefined>(Type.TSImportType + 1).fill(undefined);
   collect[Type.RegExpLiteral] = [];
   for (const rule of optIn.length === 0 ? RULES : [...RULES, ...optIn]) {
+    if (isFixing && !rule.hasFixes) continue;
     const active = activate(rule, settings, source.language);
     if (active === undefined) continue;
     activeRules.push(active);

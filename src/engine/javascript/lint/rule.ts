@@ -11,6 +11,8 @@ export interface Rule<Name extends RuleName = RuleName, Types extends Type = Typ
   readonly why: string;
   /** What to do about it. */
   readonly hint: string;
+  /** Only such rules run again after a fix. */
+  readonly hasFixes?: boolean;
   /** The types of node that `node` is called for. */
   readonly types?: readonly Types[];
   node?(node: NodeOf<Types>, context: Context<OptionsOf<Name>>): void;
@@ -32,6 +34,17 @@ export function defineRule<Name extends RuleName, Types extends Type = never>(
   rule: Rule<Name, Types>,
 ): Rule {
   // With one shape for all rules, the loop that runs them reads their hooks quickly.
-  const { name, why, hint, types, node, binding, reassignment, regex, file } = rule;
-  return { name, why, hint, types, node, binding, reassignment, regex, file } as unknown as Rule;
+  const { name, why, hint, hasFixes, types, node, binding, reassignment, regex, file } = rule;
+  return {
+    name,
+    why,
+    hint,
+    hasFixes,
+    types,
+    node,
+    binding,
+    reassignment,
+    regex,
+    file,
+  } as unknown as Rule;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { lint } from "../../../../dist/engine.js";
 import { fixSource } from "../../../../src/engine/javascript/lint/fix.ts";
 import { loadOptInRules } from "../../../../src/engine/javascript/lint/load-rules.ts";
 import { parseSource } from "../../../../src/engine/javascript/syntax/parse.ts";
@@ -13,8 +14,10 @@ function expectFixes(rule, options, filepath, rows) {
         optIn: await loadOptInRules(settings),
       });
       const squeeze = (text) => text.replace(/ +/g, " ").trim();
-      expect(squeeze(result.source.text)).toBe(squeeze(after ?? before));
-      expect(result.findings.some((found) => found.rule === rule)).toBe(after === undefined);
+      expect(squeeze(result)).toBe(squeeze(after ?? before));
+      expect(lint(result, { filepath, ...settings }).some((found) => found.rule === rule)).toBe(
+        after === undefined,
+      );
     });
   });
 }

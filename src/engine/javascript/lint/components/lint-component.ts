@@ -36,7 +36,7 @@ export function fixComponent(
 ): string {
   return findScriptBlocks(component.text, component.framework).reduceRight((text, block) => {
     const { source, surroundings } = open(component, block);
-    const fixed = fixSource(source, settings, shouldFix, { optIn, surroundings }).source.text;
+    const fixed = fixSource(source, settings, shouldFix, { optIn, surroundings });
     return text.slice(0, block.start) + fixed.slice(block.start) + text.slice(block.end);
   }, component.text);
 }

@@ -21,6 +21,7 @@ export const noExtraBooleanCast = defineRule({
   name: "no-extra-boolean-cast",
   why: "It changes nothing, and hides the condition that matters.",
   hint: "Remove the conversion.",
+  hasFixes: true,
   types: [Type.UnaryExpression],
 
   node(node, context) {

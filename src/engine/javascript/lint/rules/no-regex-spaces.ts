@@ -12,6 +12,7 @@ export const noRegexSpaces = defineRule({
   name: "no-regex-spaces",
   why: "Spaces in a row are hard to count.",
   hint: "Write one space and a count, as in / {3}/.",
+  hasFixes: true,
 
   regex(use, context) {
     const { node, patternNode, source, flags, pattern } = use;

@@ -9,6 +9,7 @@ export const noUnusedLabels = defineRule({
   name: "no-unused-labels",
   why: 'No "break" or "continue" names it. It may be a slip, such as an object literal read as a block.',
   hint: "Delete the label.",
+  hasFixes: true,
   types: [Type.LabeledStatement, Type.BreakStatement, Type.ContinueStatement],
 
   file(context) {

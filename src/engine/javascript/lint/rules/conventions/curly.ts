@@ -16,6 +16,7 @@ export const curly = defineRule({
   name: "curly",
   why: "Where braces come and go, a line that is added later can land outside the body.",
   hint: "Put braces around the body.",
+  hasFixes: true,
   types: [
     Type.IfStatement,
     Type.WhileStatement,

@@ -7,6 +7,7 @@ export const eqeqeq = defineRule({
   name: "eqeqeq",
   why: 'Loose equality converts its operands, so that 0 == "" and [1] == 1 are true.',
   hint: 'Use "===" or "!==", and convert a value yourself where you mean to.',
+  hasFixes: true,
   types: [Type.BinaryExpression],
 
   node({ left, right, operator }, context) {

@@ -9,6 +9,7 @@ export const noArrayConstructor = defineRule({
   name: "no-array-constructor",
   why: "With one number it makes that many holes, and with anything else a list of its arguments.",
   hint: "Write an array literal.",
+  hasFixes: true,
 
   file(context) {
     const binding = context.global("Array");

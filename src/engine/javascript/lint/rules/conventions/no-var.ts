@@ -17,6 +17,7 @@ export const noVar = defineRule({
   name: "no-var",
   why: "A var exists in its whole function, before its declaration and outside its block.",
   hint: 'Use "const" or "let", once it is declared before and around all of its uses.',
+  hasFixes: true,
   types: [Type.VariableDeclaration],
 
   node(node, context) {

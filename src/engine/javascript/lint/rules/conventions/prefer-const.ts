@@ -13,6 +13,7 @@ export const preferConst = defineRule({
   name: "prefer-const",
   why: '"const" tells the reader that the name keeps its value.',
   hint: 'Declare it with "const", where it gets its value.',
+  hasFixes: true,
   types: [Type.VariableDeclaration],
 
   node(node, context) {

@@ -51,7 +51,16 @@ export const noRestrictedImports = defineRule({
   },
 });
 
-function readBans({ entries }: Options): Ban[] {
+/** By the options as JSON, since each file brings a copy of them. Compiling the patterns is slow. */
+const compiled = new Map<string, Ban[]>();
+
+function readBans(options: Options): Ban[] {
+  const key = JSON.stringify(options);
+  if (!compiled.has(key)) compiled.set(key, compileBans(options));
+  return compiled.get(key)!;
+}
+
+function compileBans({ entries }: Options): Ban[] {
   return entries.flatMap((entry) => {
     if (typeof entry === "string" || entry.name !== undefined) return [byName(entry)];
     const { paths = [], patterns = [] } = entry;

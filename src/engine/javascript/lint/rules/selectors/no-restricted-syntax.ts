@@ -3,6 +3,7 @@ import type * as ESTree from "estree";
 import { describeBan, HINT_FOR_BANNED, WHY_BANNED } from "../../analysis/bans.ts";
 import { defineRule } from "../../rule.ts";
 import { childKeysOf, visitAsEslint } from "./eslint-tree.ts";
+import { Outline } from "./outline.ts";
 import { parseSelector } from "./parse-selector.ts";
 
 export const noRestrictedSyntax = defineRule({
@@ -28,10 +29,16 @@ export const noRestrictedSyntax = defineRule({
         message: message ?? describeBan(`"${selector}"`, undefined),
       };
     });
-    if (bans.length === 0) return;
+    const outline = new Outline(context.source);
+    const searches = bans.filter(({ parsed, message }) => {
+      const nodes = outline.findWithoutTree(parsed);
+      for (const node of nodes ?? []) context.report(node, message);
+      return nodes === undefined;
+    });
+    if (searches.length === 0) return;
     visitAsEslint(context.source, (node, ancestors) => {
-      for (const { parsed, types, message } of bans) {
-        if (types !== undefined && !types.has(node.type.toLowerCase())) continue;
+      for (const { parsed, types, message } of searches) {
+        if (types !== undefined && !types.has(node.type)) continue;
         const nearestFirst = ancestors.toReversed() as unknown as ESTree.Node[];
         const options = { fallback: childKeysOf as (node: ESTree.Node) => string[] };
         if (esquery.matches(node as unknown as ESTree.Node, parsed, nearestFirst, options))
@@ -41,11 +48,11 @@ export const noRestrictedSyntax = defineRule({
   },
 });
 
-/** The only types of node that can match, in lower case. Undefined if it may be any. */
+/** The only types of node that can match. Undefined if it may be any. */
 function typesMatching(selector: esquery.Selector): Set<string> | undefined {
   switch (selector.type) {
     case "identifier":
-      return new Set([selector.value.toLowerCase()]);
+      return new Set([selector.value]);
     case "compound":
       return selector.selectors.map(typesMatching).find(Boolean);
     case "matches": {

@@ -4,8 +4,15 @@ import { type LintSettings, partsOf } from "../../settings.ts";
 
 const CLASSES = ["declaration", "expression", "function", "pattern", "statement"];
 
+const known = new Map<string, esquery.Selector | string>();
+
 /** A string says what is wrong with it. */
 export function parseSelector(selector: string): esquery.Selector | string {
+  if (!known.has(selector)) known.set(selector, parse(selector));
+  return known.get(selector)!;
+}
+
+function parse(selector: string): esquery.Selector | string {
   let reason = "It is empty.";
   try {
     const parsed = esquery.parse(selector.replace(/:exit$/, ""));

@@ -18,6 +18,7 @@ export const consistentTypeImports = defineRule({
   name: "@typescript-eslint/consistent-type-imports",
   why: 'With "type", readers and compilers can tell from one file which imports are gone when it runs.',
   hint: 'Import it with "import type".',
+  hasFixes: true,
   types: [
     Type.ImportDeclaration,
     Type.TSImportType,

@@ -5,6 +5,7 @@ export const noExplicitAny = defineRule({
   name: "@typescript-eslint/no-explicit-any",
   why: "The compiler checks nothing that is done with such a value, or with what is made from it.",
   hint: 'Name the type, or use "unknown" and narrow it.',
+  hasFixes: true,
   types: [Type.TSKeywordType],
 
   node(node, context) {

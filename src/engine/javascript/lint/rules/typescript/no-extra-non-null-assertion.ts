@@ -6,6 +6,7 @@ export const noExtraNonNullAssertion = defineRule({
   name: "@typescript-eslint/no-extra-non-null-assertion",
   why: 'The "!" or "?." that follows already deals with null and undefined.',
   hint: "Remove it.",
+  hasFixes: true,
   types: [Type.TSNonNullExpression],
 
   node(node, context) {

@@ -20,6 +20,7 @@ export const noUnusedVarsOrTypes = defineRule({
   name: "@typescript-eslint/no-unused-vars",
   why: noUnusedVars.why,
   hint: noUnusedVars.hint,
+  hasFixes: true,
   types: noUnusedVars.types,
   file: noUnusedVars.file,
 

@@ -6,6 +6,7 @@ export const noWrapperObjectTypes = defineRule({
   name: "@typescript-eslint/no-wrapper-object-types",
   why: 'The type with a capital also stands for a wrapper such as new String(""), which is truthy and equals nothing.',
   hint: "Write the type in lower case.",
+  hasFixes: true,
 
   file(context) {
     for (const name of ["BigInt", "Boolean", "Number", "Object", "String", "Symbol"]) {

@@ -6,6 +6,7 @@ export const preferAsConst = defineRule({
   name: "@typescript-eslint/prefer-as-const",
   why: "The value is then written once, and the type cannot drift from it.",
   hint: 'Write "as const" after the value.',
+  hasFixes: true,
   types: [Type.TSLiteralType],
 
   node(node, context) {

@@ -7,6 +7,7 @@ export const preferNamespaceKeyword = defineRule({
   name: "@typescript-eslint/prefer-namespace-keyword",
   why: "It is not a module, and newer compilers refuse the old keyword.",
   hint: 'Write "namespace".',
+  hasFixes: true,
   types: [Type.TSModuleDeclaration],
 
   node(node, context) {
