@@ -1,4 +1,4 @@
-import { isList, Kind, Trait, WIDTH_SHIFT, type Doc, type DocNode } from "./doc.ts";
+import { isList, Kind, Trait, WIDTH_SHIFT, type Doc, type DocNode, lengthOf } from "./doc.ts";
 import type { PendingDocs } from "./pending.ts";
 
 enum Verdict {
@@ -64,14 +64,14 @@ export class LineProbe {
     for (let index = from; index < parts.length; index++) {
       const part = parts[index];
       const verdict =
-        typeof part === "string" ? this.take(part.length) : this.advance(part, isFlat);
+        typeof part === "string" ? this.take(lengthOf(part)) : this.advance(part, isFlat);
       if (verdict !== Verdict.Open) return verdict;
     }
     return Verdict.Open;
   }
 
   private advance(doc: Doc, isFlat: boolean): Verdict {
-    if (typeof doc === "string") return this.take(doc.length);
+    if (typeof doc === "string") return this.take(lengthOf(doc));
     if (isList(doc)) return this.advanceList(doc, 0, isFlat);
 
     const { summary } = doc;

@@ -1,5 +1,14 @@
 import { Char } from "../text/char.ts";
-import { hardline, isList, Kind, Trait, WIDTH_SHIFT, type Doc, type DocNode } from "./doc.ts";
+import {
+  hardline,
+  isList,
+  Kind,
+  Trait,
+  WIDTH_SHIFT,
+  type Doc,
+  type DocNode,
+  lengthOf,
+} from "./doc.ts";
 import { branchOf, LineProbe } from "./fits.ts";
 import { Indentation, type IndentStyle } from "./indentation.ts";
 import { PendingDocs } from "./pending.ts";
@@ -71,11 +80,11 @@ class Renderer {
   /** Renders the start of `doc`, and leaves what it does not get to in `pending`. */
   private step(doc: Doc, position: number, isFlat: boolean, indentation: Indentation): void {
     for (; ; position = 0) {
-      if (typeof doc === "string") return this.writeText(doc, doc.length);
+      if (typeof doc === "string") return this.writeText(doc, lengthOf(doc));
       if (isList(doc)) {
         let part: Doc = "";
         while (position < doc.length && typeof (part = doc[position++]) === "string") {
-          this.writeText(part, part.length);
+          this.writeText(part, lengthOf(part));
         }
         if (typeof part === "string") return;
         if (position < doc.length) this.pending.push(doc, position, isFlat, indentation);
@@ -227,12 +236,13 @@ class Renderer {
   }
 
   private write(value: string): void {
-    let end = value.length;
+    const length = lengthOf(value);
+    let end = length;
     if (end === 0) return;
     while (end > 0 && isBlank(value.charCodeAt(end - 1))) end--;
     if (end === 0) {
       this.blanks += value;
-    } else if (end === value.length) {
+    } else if (end === length) {
       this.output += this.blanks + value;
       this.blanks = "";
     } else {

@@ -1,5 +1,8 @@
 const NOT_PLAIN = /[^\x20-\x7f]/;
 
+/** Any character but Latin letters, dashes and quotes, which all take one column. */
+const NOT_NARROW = /[^\x20-\x7e\xa0-\u02ff\u2010-\u2027]/;
+
 /** Unicode's East Asian wide and full-width characters, and the emoji that take a skin tone. */
 const WIDE_RANGES = String.raw`
 \u1100-\u115f\u231a-\u231b\u2329-\u232a\u23e9-\u23ec\u23f0\u23f3\u25fd-\u25fe\u2614-\u2615
@@ -43,7 +46,7 @@ let noColumn: RegExp | undefined;
 
 /** The columns that `value` takes in a terminal: two for an emoji or an East Asian character. */
 export function textWidth(value: string): number {
-  if (!NOT_PLAIN.test(value)) return value.length;
+  if (!NOT_PLAIN.test(value) || !NOT_NARROW.test(value)) return value.length;
   // Built on demand: Unicode properties take a millisecond to compile.
   twoColumns ??= new RegExp(
     `${EMOJI_SEQUENCES.join("|")}|[${WIDE_RANGES.replaceAll("\n", "")}]`,

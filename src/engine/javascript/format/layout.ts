@@ -14,11 +14,12 @@ import { formatNode } from "./print/node.ts";
 import { formatProgram } from "./print/statements.ts";
 
 export function layOut(source: SourceFile, outer: LanguageContext, changed?: Stretch): Doc {
-  const { farEnds, landings } = prepareTree(source);
-  const context = createContext(source, outer, farEnds, landings.length > 0);
+  const { farEnds, formattedAhead } = prepareTree(source);
+  const context = createContext(source, outer, farEnds, formattedAhead.length > 0);
   context.changed = changed;
   attachComments(source, context);
-  for (const node of landings) context.sharedDocs.set(node, align(0, formatNode(node, context)));
+  for (const node of formattedAhead)
+    context.sharedDocs.set(node, align(0, formatNode(node, context)));
   const doc = formatProgram(source.program, context);
   const lost = context.comments.find((comment) => !comment.isPrinted);
   if (lost !== undefined && changed === undefined) {
@@ -44,7 +45,7 @@ function createContext(
     isTypeScript: isTypeScript(language),
     outer,
     embedded: outer.formatsTemplatesIn && new Map(),
-    isPlainAscii: !/[^\0-\x7f]|\\u/.test(text.slice(program.start, program.end)),
+    isPlainAscii: isPlainAscii(text.slice(program.start, program.end)),
     isDeep,
     semicolon: options.semi ? ";" : "",
     es5Comma: options.trailingComma !== "none" ? commaIfBroken : "",
@@ -58,4 +59,9 @@ function createContext(
     isInTestTable: false,
     changed: undefined,
   };
+}
+
+/** Two searches, since one pattern for both is several times slower. */
+function isPlainAscii(code: string): boolean {
+  return !/[^\0-\x7f]/.test(code) && !code.includes("\\u");
 }

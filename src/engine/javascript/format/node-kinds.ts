@@ -132,6 +132,23 @@ export function isMemberObject(node: Node): boolean {
   return parent.type === Type.MemberExpression && parent.object === node;
 }
 
+/** Something follows `node` that binds more tightly than any operator. */
+export function hasPostfix(node: Node, parent: Node): boolean {
+  switch (parent.type) {
+    case Type.MemberExpression:
+      return parent.object === node;
+    case Type.CallExpression:
+    case Type.NewExpression:
+      return parent.callee === node;
+    case Type.TaggedTemplateExpression:
+    case Type.TSNonNullExpression:
+    case Type.TSInstantiationExpression:
+      return true;
+    default:
+      return false;
+  }
+}
+
 export function branchesOf(node: Conditional): [Node, Node] {
   return node.type === Type.ConditionalExpression
     ? [node.consequent, node.alternate]

@@ -10,21 +10,28 @@ import {
 } from "../syntax/nodes.ts";
 import type { JsdocCast, SourceFile } from "../syntax/source-file.ts";
 import { replaceChildren } from "../syntax/walk.ts";
-import { endsAtSemicolon, endsWithItsBody, isExport, leftChildOf } from "./node-kinds.ts";
+import {
+  endsAtSemicolon,
+  endsWithItsBody,
+  isExport,
+  leftChildOf,
+  hasPostfix,
+} from "./node-kinds.ts";
+import { isLiteral } from "../syntax/kinds.ts";
 
 /** The printers recurse, so they start afresh from a node this many levels down. */
-const LEVELS_PER_LANDING = 100;
+const MOST_LEVELS_AT_ONCE = 100;
 
 export interface PreparedTree {
   /** The original ends of the statements whose `end` was moved. */
   readonly farEnds: Map<Node, number>;
   /** In a deep tree, the nodes to format ahead of their parents, innermost first. */
-  readonly landings: Node[];
+  readonly formattedAhead: Node[];
 }
 
 export function prepareTree(source: SourceFile): PreparedTree {
   const farEnds = new Map<Node, number>();
-  const landings: Node[] = [];
+  const formattedAhead: Node[] = [];
   const casts = new Map<Node, JsdocCast[]>();
   for (const cast of source.jsdocCasts) {
     casts.set(cast.expression, [...(casts.get(cast.expression) ?? []), cast]);
@@ -41,17 +48,25 @@ export function prepareTree(source: SourceFile): PreparedTree {
     if (node.type === Type.LogicalExpression) leanLeft(node, casts);
     else if (endsAtSemicolon(node)) adjustRange(node, source, farEnds);
 
-    const isLanding = depth >= LEVELS_PER_LANDING && canBeFormattedAhead(node, parent);
-    if (isLanding) landings.push(node);
+    if (isLeaf(node)) return node;
+
+    const goesAhead = depth >= MOST_LEVELS_AT_ONCE && canBeFormattedAhead(node, parent);
+    if (goesAhead) formattedAhead.push(node);
     pending.push(node);
-    depths.push(isLanding ? 0 : depth + 1);
+    depths.push(goesAhead ? 0 : depth + 1);
     return node;
   }
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     depth = depths.pop()!;
     replaceChildren(node, adopt);
   }
-  return { farEnds, landings: landings.reverse() };
+  return { farEnds, formattedAhead: formattedAhead.reverse() };
+}
+
+/** About half of all nodes are these. */
+function isLeaf(node: Node): boolean {
+  if (node.type !== Type.Identifier) return isLiteral(node);
+  return node.typeAnnotation === null && node.decorators === null;
 }
 
 /** Parents that take a child apart themselves, as a run of `+` does, would not use its document. */
@@ -100,20 +115,8 @@ function wrapInCasts(node: Node, casts: Map<Node, JsdocCast[]>): Node {
 
 /** As in `(a?.b).c`. Any other chain's wrapper says nothing, and would hide the call or member. */
 function endsShortCircuit(chain: Node, parent: Node): boolean {
-  switch (parent.type) {
-    case Type.MemberExpression:
-      return parent.object === chain && !parent.optional;
-    case Type.CallExpression:
-      return parent.callee === chain && !parent.optional;
-    case Type.NewExpression:
-      return parent.callee === chain;
-    case Type.TaggedTemplateExpression:
-    case Type.TSNonNullExpression:
-    case Type.TSInstantiationExpression:
-      return true;
-    default:
-      return false;
-  }
+  const isLink = parent.type === Type.MemberExpression || parent.type === Type.CallExpression;
+  return hasPostfix(chain, parent) && !(isLink && parent.optional);
 }
 
 /** `a && (b && c)` => `a && b && c` */

@@ -7,6 +7,8 @@ import {
   type UnaryExpression,
   type UpdateExpression,
   type VariableDeclarator,
+  type BinaryExpression,
+  type ClassExpression,
 } from "../../syntax/nodes.ts";
 import { precedenceOfOperator } from "../../syntax/precedence.ts";
 import type { Context } from "../context.ts";
@@ -19,113 +21,139 @@ import {
   leftChildOf,
   outermostStartingWith,
   type Binaryish,
+  hasPostfix,
 } from "../node-kinds.ts";
 import { isBitwise, sharesRun } from "./operators.ts";
 import { startsBelowComment } from "./statements.ts";
 import { typeNeedsParentheses } from "./type-parentheses.ts";
+import { byType } from "../by-type.ts";
 
 export function needsParentheses(node: Node, context: Context): boolean {
   const parent = node.parent!;
   if (parent.type === Type.VariableDeclarator && isLegacyLoopValue(node, parent)) return true;
   if (parent.type === Type.Decorator) return !isPlainDecorator(node);
-  switch (node.type) {
-    case Type.Identifier:
-      return isMistakenForKeyword(node, parent);
-    case Type.StringLiteral:
-      return parent.type === Type.ExpressionStatement && isInBody(parent);
-    case Type.NumericLiteral:
-      return isMemberObject(node);
-    case Type.MemberExpression:
-    case Type.CallExpression:
-    case Type.ImportExpression:
-    case Type.TaggedTemplateExpression:
-    case Type.TSNonNullExpression:
-      if (parent.type === Type.NewExpression && parent.callee === node) return containsCall(node);
-      break;
-    case Type.ChainExpression:
-      return true;
-    case Type.NewExpression:
-    case Type.ThisExpression:
-    case Type.ArrayExpression:
-    case Type.TemplateLiteral:
-      break;
-    case Type.ObjectExpression:
-      if (startsStatementOrBody(node)) return true;
-      break;
-    case Type.FunctionExpression:
-      if (isCallee(node) || parent.type === Type.TaggedTemplateExpression) return true;
-      if (startsStatement(node)) return true;
-      break;
-    case Type.ClassExpression:
-      if (parent.type === Type.NewExpression && parent.callee === node) return true;
-      if (startsStatement(node)) return true;
-      if (node.decorators?.length && isSuperClass(node)) return true;
-      break;
-    case Type.UnaryExpression:
-    case Type.UpdateExpression:
-      if (unaryNeedsParentheses(node, parent)) return true;
-      break;
-    case Type.BinaryExpression:
-      if (node.operator === "in" && isInForInitializer(node)) return true;
-      if (operationNeedsParentheses(node, parent)) return true;
-      break;
-    case Type.LogicalExpression:
-    case Type.TSAsExpression:
-    case Type.TSSatisfiesExpression:
-    case Type.TSTypeAssertion:
-      if (operationNeedsParentheses(node, parent)) return true;
-      break;
-    case Type.SequenceExpression:
-      return (
-        parent.type !== Type.ForStatement &&
-        parent.type !== Type.ParenthesizedExpression &&
-        !isInReturnParentheses(node, parent)
-      );
-    case Type.AssignmentExpression:
-      return assignmentNeedsParentheses(node, parent);
-    case Type.YieldExpression:
-    case Type.AwaitExpression:
-      if (node.type === Type.YieldExpression && isPrefixOperand(parent)) return true;
-      if (isOperand(node, parent) || parent.type === Type.SpreadElement || isTest(node, parent))
-        return true;
-      break;
-    case Type.ConditionalExpression:
-      if (isOperand(node, parent) || isPrefixOperand(parent) || isSpread(parent)) return true;
-      if (isTest(node, parent)) return !context.options.experimentalTernaries;
-      break;
-    case Type.ArrowFunctionExpression:
-      if (isOperand(node, parent) || isPrefixOperand(parent) || isTest(node, parent)) return true;
-      break;
-    case Type.JSXElement:
-    case Type.JSXFragment:
-      return jsxNeedsParentheses(node, parent);
-    case Type.TSInstantiationExpression:
-      if (hasPostfix(node, parent)) return true;
-      if (parent.type === Type.BinaryExpression)
-        return parent.operator !== "instanceof" || parent.left === node;
-      break;
-    case Type.TSFunctionType:
-    case Type.TSConstructorType:
-    case Type.TSConditionalType:
-    case Type.TSUnionType:
-    case Type.TSIntersectionType:
-    case Type.TSInferType:
-    case Type.TSTypeOperator:
-    case Type.TSTypeQuery:
-      return typeNeedsParentheses(node, parent);
-    default:
-      return false;
-  }
+  return RULES[node.type](node, context);
+}
 
-  switch (parent.type) {
-    case Type.ExportDefaultDeclaration:
-      return startsWithDeclarationKeyword(node, context);
-    case Type.ClassDeclaration:
-    case Type.ClassExpression:
-      return parent.superClass === node && !isPlainSuperClass(node);
-    default:
-      return false;
+const RULES = byType<boolean>(
+  {
+    [Type.Identifier]: isMistakenForKeyword,
+    [Type.StringLiteral]: ({ parent }) =>
+      parent!.type === Type.ExpressionStatement && isInBody(parent!),
+    [Type.NumericLiteral]: isMemberObject,
+    [Type.MemberExpression]: linkNeedsParentheses,
+    [Type.CallExpression]: linkNeedsParentheses,
+    [Type.ImportExpression]: linkNeedsParentheses,
+    [Type.TaggedTemplateExpression]: linkNeedsParentheses,
+    [Type.TSNonNullExpression]: linkNeedsParentheses,
+    [Type.ChainExpression]: () => true,
+    [Type.NewExpression]: confusesDeclaration,
+    [Type.ThisExpression]: confusesDeclaration,
+    [Type.ArrayExpression]: confusesDeclaration,
+    [Type.TemplateLiteral]: confusesDeclaration,
+    [Type.ObjectExpression]: orInDeclaration(startsStatementOrBody),
+    [Type.FunctionExpression]: orInDeclaration(functionNeedsParentheses),
+    [Type.ClassExpression]: orInDeclaration(classNeedsParentheses),
+    [Type.UnaryExpression]: orInDeclaration(unaryNeedsParentheses),
+    [Type.UpdateExpression]: orInDeclaration(unaryNeedsParentheses),
+    [Type.BinaryExpression]: orInDeclaration(binaryNeedsParentheses),
+    [Type.LogicalExpression]: orInDeclaration(operationNeedsParentheses),
+    [Type.TSAsExpression]: orInDeclaration(operationNeedsParentheses),
+    [Type.TSSatisfiesExpression]: orInDeclaration(operationNeedsParentheses),
+    [Type.TSTypeAssertion]: orInDeclaration(operationNeedsParentheses),
+    [Type.SequenceExpression]: sequenceNeedsParentheses,
+    [Type.AssignmentExpression]: (node) => assignmentNeedsParentheses(node, node.parent!),
+    [Type.YieldExpression]: orInDeclaration(pauseNeedsParentheses),
+    [Type.AwaitExpression]: orInDeclaration(pauseNeedsParentheses),
+    [Type.ConditionalExpression]: conditionalNeedsParentheses,
+    [Type.ArrowFunctionExpression]: orInDeclaration(arrowNeedsParentheses),
+    [Type.JSXElement]: jsxNeedsParentheses,
+    [Type.JSXFragment]: jsxNeedsParentheses,
+    [Type.TSInstantiationExpression]: instantiationNeedsParentheses,
+    [Type.TSFunctionType]: typeRule,
+    [Type.TSConstructorType]: typeRule,
+    [Type.TSConditionalType]: typeRule,
+    [Type.TSUnionType]: typeRule,
+    [Type.TSIntersectionType]: typeRule,
+    [Type.TSInferType]: typeRule,
+    [Type.TSTypeOperator]: typeRule,
+    [Type.TSTypeQuery]: typeRule,
+  },
+  () => false,
+);
+
+function typeRule(node: Node): boolean {
+  return typeNeedsParentheses(node, node.parent!);
+}
+
+function orInDeclaration<N extends Node>(rule: (node: N, parent: Node) => boolean) {
+  return (node: N, context: Context) =>
+    rule(node, node.parent!) || confusesDeclaration(node, context);
+}
+
+/** After `export default` or `extends`. */
+function confusesDeclaration(node: Node, context: Context): boolean {
+  if (node.parent!.type === Type.ExportDefaultDeclaration) {
+    return startsWithDeclarationKeyword(node, context);
   }
+  return isSuperClass(node) && !isPlainSuperClass(node);
+}
+
+/** For a step of a chain, such as a call. */
+function linkNeedsParentheses(node: Node, context: Context): boolean {
+  return isConstructed(node) ? containsCall(node) : confusesDeclaration(node, context);
+}
+
+function isConstructed(node: Node): boolean {
+  const parent = node.parent!;
+  return parent.type === Type.NewExpression && parent.callee === node;
+}
+
+function functionNeedsParentheses(node: Node, parent: Node): boolean {
+  return isCallee(node) || parent.type === Type.TaggedTemplateExpression || startsStatement(node);
+}
+
+function classNeedsParentheses(node: ClassExpression): boolean {
+  if (isConstructed(node) || startsStatement(node)) return true;
+  return Boolean(node.decorators?.length) && isSuperClass(node);
+}
+
+function binaryNeedsParentheses(node: BinaryExpression, parent: Node): boolean {
+  if (node.operator === "in" && isInForInitializer(node)) return true;
+  return operationNeedsParentheses(node, parent);
+}
+
+function sequenceNeedsParentheses(node: Node): boolean {
+  const parent = node.parent!;
+  return (
+    parent.type !== Type.ForStatement &&
+    parent.type !== Type.ParenthesizedExpression &&
+    !isInReturnParentheses(node, parent)
+  );
+}
+
+/** For `await` and `yield`. */
+function pauseNeedsParentheses(node: Node, parent: Node): boolean {
+  if (node.type === Type.YieldExpression && isPrefixOperand(parent)) return true;
+  return isOperand(node, parent) || parent.type === Type.SpreadElement || isTest(node, parent);
+}
+
+function conditionalNeedsParentheses(node: Node, context: Context): boolean {
+  const parent = node.parent!;
+  if (isOperand(node, parent) || isPrefixOperand(parent) || isSpread(parent)) return true;
+  if (isTest(node, parent)) return !context.options.experimentalTernaries;
+  return confusesDeclaration(node, context);
+}
+
+function arrowNeedsParentheses(node: Node, parent: Node): boolean {
+  return isOperand(node, parent) || isPrefixOperand(parent) || isTest(node, parent);
+}
+
+function instantiationNeedsParentheses(node: Node, context: Context): boolean {
+  const parent = node.parent!;
+  if (hasPostfix(node, parent)) return true;
+  if (parent.type !== Type.BinaryExpression) return confusesDeclaration(node, context);
+  return parent.operator !== "instanceof" || parent.left === node;
 }
 
 /** `for (var a = (b) in c)` */
@@ -153,7 +181,8 @@ function isInBody({ parent }: Node): boolean {
 const STATEMENT_WORDS = /^(?:await|interface|module|using|yield|let|component|hook|type)$/;
 
 /** `(let)[0] = 1`, `for ((async) of list)`, `(type) as T` */
-function isMistakenForKeyword(node: Identifier, parent: Node): boolean {
+function isMistakenForKeyword(node: Identifier): boolean {
+  const parent = node.parent!;
   if (isCast(parent)) {
     let outer: Node = parent;
     while (isCast(outer.parent!)) outer = outer.parent;
@@ -252,23 +281,6 @@ function isPlainDecorator(expression: Node): boolean {
     node = node.object;
   }
   return node.type === Type.Identifier || node.type === Type.ParenthesizedExpression;
-}
-
-/** Something follows `node` that binds more tightly than any operator. */
-function hasPostfix(node: Node, parent: Node): boolean {
-  switch (parent.type) {
-    case Type.MemberExpression:
-      return parent.object === node;
-    case Type.CallExpression:
-    case Type.NewExpression:
-      return parent.callee === node;
-    case Type.TaggedTemplateExpression:
-    case Type.TSNonNullExpression:
-    case Type.TSInstantiationExpression:
-      return true;
-    default:
-      return false;
-  }
 }
 
 function isOperand(node: Node, parent: Node): boolean {
@@ -377,7 +389,8 @@ function assignmentNeedsParentheses(node: AssignmentExpression, parent: Node): b
   }
 }
 
-function jsxNeedsParentheses(node: Node, parent: Node): boolean {
+function jsxNeedsParentheses(node: Node): boolean {
+  const parent = node.parent!;
   switch (parent.type) {
     case Type.CallExpression:
     case Type.NewExpression:

@@ -45,58 +45,71 @@ import {
 import { formatAngleList, formatTypeParameter } from "./type-parameters.ts";
 import { isFunctionType } from "./type-parentheses.ts";
 import { formatIntersection, formatUnion } from "./unions.ts";
+import { byType } from "../by-type.ts";
 
 // prettier-ignore
+const PRINTERS = byType<Doc>({
+  [Type.TSAsExpression]: formatCast,
+  [Type.TSSatisfiesExpression]: formatCast,
+  [Type.TSTypeAssertion]: formatAngleCast,
+  [Type.TSNonNullExpression]: (node, context) => [formatNode(node.expression, context), "!"],
+  [Type.TSInstantiationExpression]: (node, context) => withTypeArguments(node.expression, node.typeArguments, context),
+  [Type.TSInterfaceHeritage]: (node, context) => withTypeArguments(node.expression, node.typeArguments, context),
+  [Type.TSClassImplements]: (node, context) => withTypeArguments(node.expression, node.typeArguments, context),
+  [Type.TSParameterProperty]: formatParameterProperty,
+
+  [Type.TSInterfaceDeclaration]: formatInterface,
+  [Type.TSInterfaceBody]: formatInterfaceBody,
+  [Type.TSTypeAliasDeclaration]: formatTypeAlias,
+  [Type.TSEnumDeclaration]: formatEnum,
+  [Type.TSEnumBody]: formatEnumBody,
+  [Type.TSEnumMember]: formatEnumMember,
+  [Type.TSModuleDeclaration]: formatNamespace,
+  [Type.TSImportEqualsDeclaration]: formatImportEquals,
+  [Type.TSExternalModuleReference]: formatRequire,
+  [Type.TSExportAssignment]: (node, context) => ["export = ", formatNode(node.expression, context), context.semicolon],
+  [Type.TSNamespaceExportDeclaration]: (node, context) => ["export as namespace ", formatNode(node.id, context), context.semicolon],
+
+  [Type.TSPropertySignature]: formatPropertySignature,
+  [Type.TSMethodSignature]: formatMethodSignature,
+  [Type.TSIndexSignature]: formatIndexSignature,
+  [Type.TSCallSignatureDeclaration]: formatFunctionType,
+  [Type.TSConstructSignatureDeclaration]: formatFunctionType,
+  [Type.TSFunctionType]: formatFunctionType,
+  [Type.TSConstructorType]: formatFunctionType,
+
+  [Type.TSTypeAnnotation]: (node, context) => [annotationToken(node), formatNode(node.typeAnnotation, context)],
+  [Type.TSTypeParameterDeclaration]: formatAngleList,
+  [Type.TSTypeParameterInstantiation]: formatAngleList,
+  [Type.TSTypeParameter]: formatTypeParameter,
+  [Type.TSKeywordType]: (node) => node.name,
+  [Type.TSTypeReference]: (node, context) => withTypeArguments(node.typeName, node.typeArguments, context),
+  [Type.TSQualifiedName]: (node, context) => formatDotted(node.left, node.right, context),
+  [Type.TSLiteralType]: (node, context) => formatNode(node.literal, context),
+  [Type.TSTemplateLiteralType]: (node, context) => formatTemplate(node, node.types, context),
+  [Type.TSArrayType]: (node, context) => [formatNode(node.elementType, context), "[]"],
+  [Type.TSTupleType]: (node, context) => formatArray(node, node.elementTypes, context),
+  [Type.TSNamedTupleMember]: (node, context) => [formatNode(node.label, context), node.optional ? "?: " : ": ", formatNode(node.elementType, context)],
+  [Type.TSOptionalType]: (node, context) => [formatNode(node.typeAnnotation, context), "?"],
+  [Type.TSRestType]: (node, context) => ["...", formatNode(node.typeAnnotation, context)],
+  [Type.TSUnionType]: formatUnion,
+  [Type.TSIntersectionType]: formatIntersection,
+  [Type.TSTypeLiteral]: formatTypeLiteral,
+  [Type.TSMappedType]: formatMappedType,
+  [Type.TSInferType]: (node, context) => ["infer ", formatNode(node.typeParameter, context)],
+  [Type.TSIndexedAccessType]: (node, context) => [formatNode(node.objectType, context), "[", formatNode(node.indexType, context), "]"],
+  [Type.TSTypeOperator]: (node, context) => [node.operator, " ", formatNode(node.typeAnnotation, context)],
+  [Type.TSTypeQuery]: (node, context) => ["typeof ", withTypeArguments(node.exprName, node.typeArguments, context)],
+  [Type.TSTypePredicate]: (node, context) => [node.asserts ? "asserts " : "", formatNode(node.parameterName, context), formatAnnotation(node.typeAnnotation, context)],
+  [Type.TSImportType]: formatImportType,
+}, refuse);
+
 export function formatTypeScriptNode(node: Node, context: Context): Doc {
-  switch (node.type) {
-    case Type.TSAsExpression: case Type.TSSatisfiesExpression: return formatCast(node, context);
-    case Type.TSTypeAssertion: return formatAngleCast(node, context);
-    case Type.TSNonNullExpression: return [formatNode(node.expression, context), "!"];
-    case Type.TSInstantiationExpression: case Type.TSInterfaceHeritage: case Type.TSClassImplements: return withTypeArguments(node.expression, node.typeArguments, context);
-    case Type.TSParameterProperty: return formatParameterProperty(node, context);
+  return PRINTERS[node.type](node, context);
+}
 
-    case Type.TSInterfaceDeclaration: return formatInterface(node, context);
-    case Type.TSInterfaceBody: return formatInterfaceBody(node, context);
-    case Type.TSTypeAliasDeclaration: return formatTypeAlias(node, context);
-    case Type.TSEnumDeclaration: return formatEnum(node, context);
-    case Type.TSEnumBody: return formatEnumBody(node, context);
-    case Type.TSEnumMember: return formatEnumMember(node, context);
-    case Type.TSModuleDeclaration: return formatNamespace(node, context);
-    case Type.TSImportEqualsDeclaration: return formatImportEquals(node, context);
-    case Type.TSExternalModuleReference: return formatRequire(node, context);
-    case Type.TSExportAssignment: return ["export = ", formatNode(node.expression, context), context.semicolon];
-    case Type.TSNamespaceExportDeclaration: return ["export as namespace ", formatNode(node.id, context), context.semicolon];
-
-    case Type.TSPropertySignature: return formatPropertySignature(node, context);
-    case Type.TSMethodSignature: return formatMethodSignature(node, context);
-    case Type.TSIndexSignature: return formatIndexSignature(node, context);
-    case Type.TSCallSignatureDeclaration: case Type.TSConstructSignatureDeclaration: case Type.TSFunctionType: case Type.TSConstructorType: return formatFunctionType(node, context);
-
-    case Type.TSTypeAnnotation: return [annotationToken(node), formatNode(node.typeAnnotation, context)];
-    case Type.TSTypeParameterDeclaration: case Type.TSTypeParameterInstantiation: return formatAngleList(node, context);
-    case Type.TSTypeParameter: return formatTypeParameter(node, context);
-    case Type.TSKeywordType: return node.name;
-    case Type.TSTypeReference: return withTypeArguments(node.typeName, node.typeArguments, context);
-    case Type.TSQualifiedName: return formatDotted(node.left, node.right, context);
-    case Type.TSLiteralType: return formatNode(node.literal, context);
-    case Type.TSTemplateLiteralType: return formatTemplate(node, node.types, context);
-    case Type.TSArrayType: return [formatNode(node.elementType, context), "[]"];
-    case Type.TSTupleType: return formatArray(node, node.elementTypes, context);
-    case Type.TSNamedTupleMember: return [formatNode(node.label, context), node.optional ? "?: " : ": ", formatNode(node.elementType, context)];
-    case Type.TSOptionalType: return [formatNode(node.typeAnnotation, context), "?"];
-    case Type.TSRestType: return ["...", formatNode(node.typeAnnotation, context)];
-    case Type.TSUnionType: return formatUnion(node, context);
-    case Type.TSIntersectionType: return formatIntersection(node, context);
-    case Type.TSTypeLiteral: return formatTypeLiteral(node, context);
-    case Type.TSMappedType: return formatMappedType(node, context);
-    case Type.TSInferType: return ["infer ", formatNode(node.typeParameter, context)];
-    case Type.TSIndexedAccessType: return [formatNode(node.objectType, context), "[", formatNode(node.indexType, context), "]"];
-    case Type.TSTypeOperator: return [node.operator, " ", formatNode(node.typeAnnotation, context)];
-    case Type.TSTypeQuery: return ["typeof ", withTypeArguments(node.exprName, node.typeArguments, context)];
-    case Type.TSTypePredicate: return [node.asserts ? "asserts " : "", formatNode(node.parameterName, context), formatAnnotation(node.typeAnnotation, context)];
-    case Type.TSImportType: return formatImportType(node, context);
-    default: throw new Error(`A ${Type[node.type]} cannot be formatted by itself.`);
-  }
+function refuse(node: Node): never {
+  throw new Error(`A ${Type[node.type]} cannot be formatted by itself.`);
 }
 
 function annotationToken({ parent }: TSTypeAnnotation): string {

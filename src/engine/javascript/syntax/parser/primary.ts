@@ -177,10 +177,17 @@ function parseImportExpression(parser: Parser): Expression {
   }
   expect(parser, Token.OpenParenthesis);
   node.source = parseAssignment(parser);
+  node.options = parseImportOptions(parser);
+  return finish(parser, node);
+}
+
+/** What follows the source in `import(source, options)`, the closing parenthesis included. */
+export function parseImportOptions(parser: Parser): Expression | null {
+  let options: Expression | null = null;
   if (eat(parser, Token.Comma) && !at(parser, Token.CloseParenthesis)) {
-    node.options = parseAssignment(parser);
+    options = parseAssignment(parser);
     eat(parser, Token.Comma);
   }
   expect(parser, Token.CloseParenthesis);
-  return finish(parser, node);
+  return options;
 }

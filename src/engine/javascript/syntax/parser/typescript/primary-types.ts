@@ -10,7 +10,6 @@ import {
 import { advance } from "../../tokenizer/tokenizer.ts";
 import { isName, isWord, Token } from "../../tokenizer/tokens.ts";
 import { significantCharacterAt } from "../../tokenizer/trivia.ts";
-import { parseAssignment } from "../expressions.ts";
 import { lookAhead, peek } from "../look-ahead.ts";
 import {
   at,
@@ -35,6 +34,7 @@ import {
 import { parseOptionalTypeArguments } from "./generics.ts";
 import { parseObjectType } from "./members.ts";
 import { parseType } from "./types.ts";
+import { parseImportOptions } from "../primary.ts";
 
 // prettier-ignore
 const TYPE_KEYWORDS: ReadonlySet<string> = new Set<TypeKeyword>([
@@ -146,11 +146,7 @@ function parseImportType(parser: Parser): TSImportType {
   const node = take(parser, Type.TSImportType);
   expect(parser, Token.OpenParenthesis);
   node.source = parseType(parser);
-  if (eat(parser, Token.Comma) && !at(parser, Token.CloseParenthesis)) {
-    node.options = parseAssignment(parser);
-    eat(parser, Token.Comma);
-  }
-  expect(parser, Token.CloseParenthesis);
+  node.options = parseImportOptions(parser);
   if (eat(parser, Token.Dot)) node.qualifier = parseEntityName(parser);
   node.typeArguments = parseOptionalTypeArguments(parser);
   return finish(parser, node);
