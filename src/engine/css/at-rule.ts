@@ -2,7 +2,7 @@
 import { type Doc, group, hardline, indent, join, line, text as asWritten } from "../doc/doc.ts";
 import { commaLine } from "../doc/shapes.ts";
 import { blankQuotesInLineComments } from "./less.ts";
-import { lowerUnlessVariable } from "./literals.ts";
+import { lowerUnlessVariable, withoutComments } from "./literals.ts";
 import { printMediaQueries } from "./media.ts";
 import { isControlRule, type Scope } from "./scope.ts";
 import { printGapAfterText, printSelectors } from "./selector.ts";
@@ -68,7 +68,9 @@ function printParameters(rule: Statement, scope: Scope): Doc {
     return group(indent(join(separator, printSelectors(value, scope))));
   }
   const isAlias = name === "custom-selector" && scope.dialect === "css";
-  const [, alias, selectors] = (isAlias && /^(:--\S+)\s+([^]+)/.exec(value)) || [];
+  // Prettier drops the comments of an alias, which the safety check then refuses.
+  const [, alias, selectors] =
+    (isAlias && /^(:--\S+)\s+([^]+)/.exec(withoutComments(value).trim())) || [];
   if (alias === undefined) return asWritten(value);
   return group(indent([asWritten(alias), line, join(commaLine, printSelectors(selectors, scope))]));
 }

@@ -13,7 +13,8 @@ import { ValuePrinter } from "./value/print.ts";
 /** One word, number or color that is spelled as it should be: most values are. */
 const FINISHED_VALUE =
   /^(?:(?:--|[$@])?[a-z][a-z\d-]*|-?\d+(?:\.\d*[1-9])?(?:px|r?em|%)?|#[\da-f]+)(?: !important)?$/;
-const IMPORTANT = /!\s*important((?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/)*)$/iy;
+const FILLER = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/)*`;
+const IMPORTANT = new RegExp(`!(${FILLER})important(${FILLER})$`, "iy");
 
 export function printDeclaration(declaration: Statement, scope: Scope, parts: Doc[]): void {
   const { name, children } = declaration;
@@ -40,6 +41,10 @@ export function printDeclaration(declaration: Statement, scope: Scope, parts: Do
   if (isExtend && value.startsWith("extend") && value.endsWith(")"))
     parts.push(printExtend(value, scope));
   else parts.push(printValue(name, value, scope, gap));
+  // Braces that hold no statements keep the blanks after them.
+  const hasSemicolon = scope.source[declaration.headEnd] === ";";
+  if (value.startsWith("{") && flags === "" && hasSemicolon)
+    parts.push(asWritten(declaration.value.slice(value.length)));
   parts.push(asWritten(flags), children ? " " : "");
 }
 
@@ -56,8 +61,9 @@ function splitFlags(written: string): [value: string, flags: string] {
   IMPORTANT.lastIndex = value.lastIndexOf("!");
   const important = IMPORTANT.exec(value);
   if (important && !isInAtWord(value, important.index)) {
-    flags = ` !important${important[1]}`;
     value = value.slice(0, important.index).trimEnd();
+    const [, inside, after] = important;
+    flags = inside.includes("/") ? written.slice(value.length) : ` !important${after}`;
   }
   for (const word of ["!default", "!global"]) {
     const start = value.lastIndexOf(word);

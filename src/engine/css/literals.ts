@@ -11,6 +11,7 @@ const UNITS = new Map(
 
 const STRING = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'`;
 const STRINGS = new RegExp(STRING, "g");
+const COMMENTS = new RegExp(String.raw`(${STRING})|/\*[^]*?(?:\*/|$)`, "g");
 /** A name takes the digits that touch it, so that `a1.0` and `$b-2PX` hold no number. */
 const NUMBERS_IN_TEXT = new RegExp(
   String.raw`${STRING}|\\[^]\d*|[$@]?[a-z_\x80-\uffff][\w\x80-\uffff-]*(?:\.\d+[a-z]*)?|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)([a-z]*)`,
@@ -58,6 +59,10 @@ export function spellStringsIn(text: string, singleQuote: boolean): string {
 
 export function withoutStrings(text: string): string {
   return text.replace(STRINGS, "");
+}
+
+export function withoutComments(text: string): string {
+  return text.replace(COMMENTS, "$1");
 }
 
 export function endsInLineComment(text: string): boolean {

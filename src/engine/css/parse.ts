@@ -179,6 +179,8 @@ class Parser extends Scanner {
     try {
       const children = this.parseBlock(opener + 1, declaration.start);
       if (skipBlanks(this.text, this.blockEnd) !== declaration.headEnd) return;
+      // `{"a": 1}` is JSON for a script to read, which a semicolon would break.
+      if (children.some(({ name }) => name.startsWith('"'))) return;
       declaration.children = children;
       declaration.headEnd = opener;
       declaration.value = "";

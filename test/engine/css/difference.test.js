@@ -47,6 +47,7 @@ test.each([
 // Each of these means something else to a browser, Sass or Less once Prettier has formatted it.
 test.each([
   ["css", "a > + b{}"],
+  ["css", "@custom-selector :--a /* b */ c;"],
   ["css", "a{font:.8em/var(--b) c}"],
   ["scss", "$a:(b:(1 + 2));"],
   ["scss", "$a:1,;"],

@@ -45,6 +45,10 @@ test("random sheets with random options", () =>
     { seed: 1, numRuns: 120 },
   ));
 
+test("JSON in a custom property stays JSON", () => {
+  expect(format('a{--b:{"c":1}}', { filepath: "a.css" })).toBe('a {\n  --b: {"c":1};\n}\n');
+});
+
 test("a sheet that is printed in batches", async () => {
   const text = "@if a{b:c}@else{d:e}/* f */\n\n// prettier-ignore\ng  {}\n".repeat(100);
   await expectSameAsPrettier(text, { filepath: "a.scss" });

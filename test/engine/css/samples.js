@@ -75,6 +75,7 @@ export const DECLARATIONS = [
 ];
 
 export const COMMENTS_AND_LINES = [
+  "a{b:c\n! /* d */ important;--e:{f:1} /* g */ ;}",
   "a/* b */c,/* d */e{a:b}",
   "a,\n/* d */\ne{a:b}",
   "a{/* a */b/* c */:/* d */e/* f */!important/* g */;/* h */}",
