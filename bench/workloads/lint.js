@@ -22,13 +22,16 @@ export default [
 `;
 
 const allRulesConfig = `
-export { ALL_RULES_FOR_ESLINT as default } from ${JSON.stringify(new URL("../support/lint-rules.js", import.meta.url))};
+import { ALL_RULES_FOR_ESLINT } from ${JSON.stringify(new URL("../support/lint-rules.js", import.meta.url))};
+import usual from "./eslint.config.mjs";
+export default [...usual, ...ALL_RULES_FOR_ESLINT];
 `;
 
 const extraFiles = {
   "eslint.config.mjs": eslintConfig,
   "all-rules.mjs": allRulesConfig,
   "all-rules.json": { lint: ALL_RULES },
+  "sets.json": { lint: { extends: ALL_RULES.extends } },
 };
 
 export function run() {
@@ -51,6 +54,7 @@ export function run() {
     );
     const withAllRules = {
       jscheck: only("lint", "--config", "all-rules.json"),
+      "jscheck, the two sets alone": only("lint", "--config", "sets.json"),
       ESLint: { command: ["eslint", "src", "--config", "all-rules.mjs"], allow, rounds: 1 },
     };
     printTimes(
