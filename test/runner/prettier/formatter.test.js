@@ -230,6 +230,23 @@ test("differences under another Prettier get one line on why", () => {
   ]);
 });
 
+test("Prettier 2 gets the plugins in its pluginSearchDirs", () => {
+  const project = createWithPrettier("2.8", {
+    ".jscheckrc.json": { languages: ["note"] },
+    ".prettierrc.json": { pluginSearchDirs: ["tools"] },
+    "tools/node_modules/prettier-plugin-note/package.json": { name: "prettier-plugin-note" },
+    "tools/node_modules/prettier-plugin-note/index.js": `
+      exports.languages = [{ name: "Note", parsers: ["note"], extensions: [".note"] }];
+      exports.parsers = { note: { astFormat: "note", parse: () => ({}) } };
+      exports.printers = { note: { print: () => "fine" } };`,
+    "a.note": "rough",
+  });
+  expect([project.report(["a.note", "--write"]).exitCode, project.read("a.note")]).toEqual([
+    0,
+    "fine",
+  ]);
+});
+
 test("a language that nobody knows is an error, wherever the plugin for another is set up", () => {
   const project = createWithPrettier("3.10", {
     ".jscheckrc.json": { languages: ["markdwon", "note", "yml"] },
