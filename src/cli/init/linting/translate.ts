@@ -14,6 +14,7 @@ import {
   readRuleSetting,
   type RuleSetting,
 } from "../../../engine/javascript/lint/settings.ts";
+import { SUCCESSORS } from "../../../engine/javascript/lint/successors.ts";
 import { OptionError } from "../../../engine/option-rules.ts";
 import { isRecord } from "../data-file.ts";
 import type { Eslint, EslintSettings } from "./eslint.ts";
@@ -41,26 +42,6 @@ const NEEDLESS = [
   "react/jsx-uses-react",
   "react/jsx-uses-vars",
 ];
-
-type Successor = [name: RuleName, options?: object];
-
-/** Earlier names, and versions for TypeScript of rules that understand it here anyway. */
-const SUCCESSORS = new Map<string, Successor[]>([
-  ["no-native-reassign", [["no-global-assign"]]],
-  ["no-negated-in-lhs", [["no-unsafe-negation"]]],
-  ["no-new-symbol", [["no-new-native-nonconstructor"]]],
-  [
-    `${TS}/ban-types`,
-    [
-      [`${TS}/no-empty-object-type`, { allowInterfaces: "always" }],
-      [`${TS}/no-unsafe-function-type`],
-      [`${TS}/no-wrapper-object-types`],
-    ],
-  ],
-  [`${TS}/no-dupe-class-members`, [["no-dupe-class-members"]]],
-  [`${TS}/no-loss-of-precision`, [["no-loss-of-precision"]]],
-  [`${TS}/no-var-requires`, [[`${TS}/no-require-imports`, { allowAsImport: true }]]],
-]);
 
 export function translate(settings: EslintSettings, eslint: Eslint): Wish {
   const wish: Wish = {

@@ -5,6 +5,7 @@ import type { SourceFile } from "../syntax/source-file.ts";
 import type { Problem } from "./finding.ts";
 import { familyOf, readInlineRules } from "./inline-rules.ts";
 import type { GlobalSetting, LintSettings, RuleSetting } from "./settings.ts";
+import { SUCCESSORS } from "./successors.ts";
 
 const DIRECTIVE =
   /\s*((?:eslint|jscheck|oxlint(?=-(?!env)))(?:-(enable|disable(?:-line|-next-line)?|env))?|globals?|exported)(?=\s|\*\/|$)/y;
@@ -64,7 +65,7 @@ export class Directives {
     if (action === "env") this.environments.push(...namesIn(body));
     else if (action !== undefined) {
       const switches = word.startsWith("oxlint") ? this.oxlintSwitches : this.switches;
-      switches.push({ comment, action, rules: namesIn(body).map(familyOf) });
+      switches.push({ comment, action, rules: namesIn(body).flatMap(familiesOf) });
     } else if (word === "exported") this.exported.push(...namesIn(body));
     else if (word.startsWith("global")) this.readGlobals(body, start);
     else this.rules = { ...this.rules, ...readInlineRules(body, this.settings) };
@@ -115,6 +116,11 @@ export function matchDirective(text: string, comment: Comment): RegExpExecArray 
   const match = DIRECTIVE.exec(text);
   // After an empty `//`, the spaces that were skipped may have led into the next line.
   return match !== null && DIRECTIVE.lastIndex <= comment.end ? match : null;
+}
+
+/** A comment for a rule of the past holds for those that took its place. */
+function familiesOf(written: string): string[] {
+  return SUCCESSORS.get(written)?.map(([name]) => familyOf(name)) ?? [familyOf(written)];
 }
 
 function namesIn(list: string): string[] {

@@ -83,6 +83,13 @@ test.each([
   expect(rulesOf(`${comment}\nexport let a: any;`, TYPESCRIPT)).toEqual([]);
 });
 
+test("a comment for a rule's predecessor hides its findings", () => {
+  const code = 'export const a: {} | Function = require("a");';
+  const comment =
+    " // eslint-disable-line @typescript-eslint/ban-types, @typescript-eslint/no-var-requires";
+  expect([code, code + comment].map((text) => rulesOf(text, TYPESCRIPT).length)).toEqual([3, 0]);
+});
+
 test("a ban's own message is shown", () => {
   const rules = { "no-restricted-imports": [2, { name: "a", message: "Use b." }] };
   expect(lint('import "a";', { rules })[0].message).toBe(
