@@ -22,6 +22,11 @@ x=a%b*c+d/e*f-(g<<h)+(i&j|k^l),y=(a&&b)??c,z=(-a)**b,w=- -a+ +b,v=new(f())().g,u
 if(!(await firstCondition(withAnArgument))&&(secondCondition instanceof Something||third in fourth)){}
 const size=width>1200?'extra large screen':width>800?'large screen':width>400?'medium':'small'
 ;(function(){})();({}).toString.call(a);(class{}).name;(a?.b).c;for((async)of b);`,
+  "yielded values.js": `
+function* f(){yield* firstSourceOfValuesWithALongName.values()||secondSourceOfValuesWithALongName.values()
+x=yield (firstExpressionWithARatherLongName(argument),secondExpressionWithARatherLongName(argument))
+yield (// why
+a,b)}`,
   "literals.js": `
 x=['it\\'s',"say \\"a\\"",0XAB,1.50E+10,.5,5.,1_0N,/a/gim,\`a\${b+c}\`]`.replace("N", "n"),
   "objects and arrays.js": `

@@ -79,6 +79,7 @@ function isAlreadyIndented(parent: Node): boolean {
   switch (parent.type) {
     case Type.ReturnStatement:
     case Type.ThrowStatement:
+    case Type.YieldExpression:
     case Type.ArrowFunctionExpression:
     case Type.ForStatement:
     case Type.TemplateLiteral:

@@ -26,7 +26,7 @@ import {
   text,
   type Doc,
 } from "../../../doc/doc.ts";
-import { commaLine, inOwnLines, softIndent } from "../../../doc/shapes.ts";
+import { commaLine, softIndent } from "../../../doc/shapes.ts";
 import {
   isCallee,
   isMemberObject,
@@ -36,7 +36,7 @@ import {
 } from "../node-kinds.ts";
 import { withParameterDecorators } from "./decorators.ts";
 import { formatEach, formatNode } from "./node.ts";
-import { startsBelowComment } from "./statements.ts";
+import { formatReturnedValue } from "./statements.ts";
 import { formatAnnotation } from "./typescript.ts";
 
 export function formatIdentifier(node: Identifier, context: Context): Doc {
@@ -95,8 +95,7 @@ export function formatUpdate(node: UpdateExpression, context: Context): Doc {
 export function formatYield({ delegate, argument }: YieldExpression, context: Context): Doc {
   const keyword = delegate ? "yield*" : "yield";
   if (argument === null) return keyword;
-  const doc = formatNode(argument, context);
-  return [keyword, " ", startsBelowComment(argument) ? inOwnLines(doc) : doc];
+  return [keyword, " ", formatReturnedValue(argument, context)];
 }
 
 export function formatAwait(node: AwaitExpression, context: Context): Doc {
@@ -117,6 +116,7 @@ export function formatSequence(node: SequenceExpression, context: Context): Doc 
       return group([items[0], ",", indent([line, join(commaLine, items.slice(1))])]);
     case Type.ReturnStatement:
     case Type.ThrowStatement:
+    case Type.YieldExpression:
     case Type.ArrowFunctionExpression:
     case Type.UnaryExpression:
       return group(softIndent(join(commaLine, items)));

@@ -167,9 +167,11 @@ function isLegacyLoopValue(node: Node, declarator: VariableDeclarator): boolean 
   );
 }
 
-/** `return` has parentheses of its own around a value that starts below a comment. */
+/** `return`, `throw` and `yield` have parentheses of their own around a value that starts below a comment. */
 function isInReturnParentheses(node: Node, parent: Node): boolean {
-  const isReturned = parent.type === Type.ReturnStatement || parent.type === Type.ThrowStatement;
+  const { type } = parent;
+  const isReturned =
+    type === Type.ReturnStatement || type === Type.ThrowStatement || type === Type.YieldExpression;
   return isReturned && startsBelowComment(node);
 }
 

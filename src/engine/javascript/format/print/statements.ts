@@ -223,7 +223,8 @@ export function formatReturnOrThrow(node: ReturnStatement | ThrowStatement, cont
   return [keyword, context.semicolon];
 }
 
-function formatReturnedValue(value: Node, context: Context): Doc {
+/** What follows `return`, `throw` or `yield`. */
+export function formatReturnedValue(value: Node, context: Context): Doc {
   const doc = formatNode(value, context);
   if (startsBelowComment(value)) return inOwnLines(doc);
   const isCuriousChain =
