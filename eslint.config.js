@@ -47,6 +47,14 @@ const layers = [
   [...LANGUAGES, "doc", "text"].map((folder) =>
     restrict(`engine/${folder}`, [...inEngine, noOtherLanguage(folder)]),
   ),
+  restrict("engine/javascript/syntax", [
+    ...inEngine,
+    noOtherLanguage("javascript"),
+    forbid(
+      ["scope", "format", "verify", "lint", "minify", "whitespace"],
+      "Imports point down only.",
+    ),
+  ]),
 ];
 
 export default defineConfig(
