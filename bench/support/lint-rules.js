@@ -71,37 +71,75 @@ export const OTHER_OPTIONS = [
     "no-duplicate-imports": [{ includeExports: true }],
     "no-inner-declarations": ["both"],
     "no-restricted-globals": [{ globals: ["setTimeout", "document"], checkGlobalObject: true }],
-    "no-restricted-imports": [{ patterns: [{ group: ["../*", "!../types"], importNamePattern: "^use" }] }],
-    "no-restricted-properties": [{ object: "Object", allowProperties: ["keys"] }, { property: "push", allowObjects: ["result"] }],
-    "no-restricted-syntax": ["ExportDefaultDeclaration > :function", "JSXAttribute[name.name=/^on/] ArrowFunctionExpression", "TSAsExpression[typeAnnotation.type='TSUnknownKeyword']", "ImportDeclaration[importKind='value'][source.value='react']", "IfStatement:has(> ThrowStatement)", "Literal[value=null]"],
+    "no-restricted-imports": [
+      { patterns: [{ group: ["../*", "!../types"], importNamePattern: "^use" }] },
+    ],
+    "no-restricted-properties": [
+      { object: "Object", allowProperties: ["keys"] },
+      { property: "push", allowObjects: ["result"] },
+    ],
+    "no-restricted-syntax": [
+      "ExportDefaultDeclaration > :function",
+      "JSXAttribute[name.name=/^on/] ArrowFunctionExpression",
+      "TSAsExpression[typeAnnotation.type='TSUnknownKeyword']",
+      "ImportDeclaration[importKind='value'][source.value='react']",
+      "IfStatement:has(> ThrowStatement)",
+      "Literal[value=null]",
+    ],
     "no-unused-expressions": [{ allowShortCircuit: true, allowTernary: true }],
     "prefer-const": [{ destructuring: "all", ignoreReadBeforeAssign: true }],
-    [`${TS}/ban-ts-comment`]: [{ "ts-ignore": "allow-with-description", minimumDescriptionLength: 10 }],
-    [`${TS}/consistent-type-imports`]: [{ fixStyle: "inline-type-imports", disallowTypeAnnotations: false }],
-    [`${TS}/no-empty-object-type`]: [{ allowInterfaces: "with-single-extends", allowWithName: "Props$" }],
+    [`${TS}/ban-ts-comment`]: [
+      { "ts-ignore": "allow-with-description", minimumDescriptionLength: 10 },
+    ],
+    [`${TS}/consistent-type-imports`]: [
+      { fixStyle: "inline-type-imports", disallowTypeAnnotations: false },
+    ],
+    [`${TS}/no-empty-object-type`]: [
+      { allowInterfaces: "with-single-extends", allowWithName: "Props$" },
+    ],
     [`${TS}/no-explicit-any`]: [{ fixToUnknown: true, ignoreRestArgs: true }],
     [`${TS}/no-namespace`]: [{ allowDeclarations: true }],
     [`${TS}/no-require-imports`]: [{ allow: ["^\\./"] }],
     [`${TS}/no-this-alias`]: [{ allowDestructuring: false, allowedNames: ["self"] }],
-    [`${TS}/no-unused-vars`]: [{ args: "all", argsIgnorePattern: "^_", caughtErrors: "none", ignoreRestSiblings: true, reportUsedIgnorePattern: true }],
-    "react-hooks/exhaustive-deps": [{ additionalHooks: "^use(Layout|Isomorphic|Update|Deep)\\w*Effect$|^useValue$|^useEvent$" }],
+    [`${TS}/no-unused-vars`]: [
+      {
+        args: "all",
+        argsIgnorePattern: "^_",
+        caughtErrors: "none",
+        ignoreRestSiblings: true,
+        reportUsedIgnorePattern: true,
+      },
+    ],
+    "react-hooks/exhaustive-deps": [
+      { additionalHooks: "^use(Layout|Isomorphic|Update|Deep)\\w*Effect$|^useValue$|^useEvent$" },
+    ],
   },
   {
     curly: ["multi-or-nest"],
     eqeqeq: ["always", { null: "never" }],
     "no-duplicate-imports": [{ allowSeparateTypeImports: true }],
     [`${TS}/consistent-type-imports`]: [{ prefer: "no-type-imports" }],
-    [`${TS}/no-restricted-imports`]: [{ paths: [{ name: "react", allowImportNames: ["useState"], allowTypeImports: true }], patterns: [{ regex: "types$", allowTypeImports: true }] }],
-    [`${TS}/no-unused-vars`]: [{ vars: "local", args: "none", enableAutofixRemoval: { imports: true } }],
+    [`${TS}/no-restricted-imports`]: [
+      {
+        paths: [{ name: "react", allowImportNames: ["useState"], allowTypeImports: true }],
+        patterns: [{ regex: "types$", allowTypeImports: true }],
+      },
+    ],
+    [`${TS}/no-unused-vars`]: [
+      { vars: "local", args: "none", enableAutofixRemoval: { imports: true } },
+    ],
   },
   { curly: ["multi"] },
-].map((round) => Object.fromEntries(Object.entries(round).map(([name, options]) => [name, ["error", ...options]])));
+].map((round) =>
+  Object.fromEntries(Object.entries(round).map(([name, options]) => [name, ["error", ...options]])),
+);
 
 /** The same as rules named "round1/curly" and so on, so that ESLint parses each file once. */
 export const OTHER_OPTIONS_FOR_ESLINT = OTHER_OPTIONS.map((round, index) => {
   const plugin = `round${index + 1}`;
   const plugins = { [TS]: typescript.plugin, "react-hooks": hooks };
-  const find = (name) => builtinRules.get(name) ?? plugins[name.split("/")[0]].rules[name.split("/")[1]];
+  const find = (name) =>
+    builtinRules.get(name) ?? plugins[name.split("/")[0]].rules[name.split("/")[1]];
   const names = Object.keys(round);
   return {
     plugins: { [plugin]: { rules: Object.fromEntries(names.map((name) => [name, find(name)])) } },

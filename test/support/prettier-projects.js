@@ -20,7 +20,8 @@ export function f(aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa: number, bbbbbbbbbb
 
 export const UNFORMATTED = {
   "src/a.ts": TYPESCRIPT,
-  "src/a.vue": '<template><p   class="p-2 flex">{{a+1}}</p></template>\n<script>export default {name:"a"}</script>\n',
+  "src/a.vue":
+    '<template><p   class="p-2 flex">{{a+1}}</p></template>\n<script>export default {name:"a"}</script>\n',
   "src/a.scss": "a{b{color:RED;margin:0 0}}\n",
   "a.md": "Title\n===\n\n* one\n\n```js\nlet a  =  1\n```\n",
 };

@@ -16,7 +16,8 @@ export const json: Language<Tree> = {
     for (let node = tree.size - 1; node >= 0; node--) {
       const kind = tree.kindOf(node);
       const isKey = node > 0 && tree.kindOf(node - 1) === Kind.Member;
-      const isName = kind === Kind.Word && (isKey || !/^(?:true|false|null)$/.test(tree.sourceOf(node)));
+      const isName =
+        kind === Kind.Word && (isKey || !/^(?:true|false|null)$/.test(tree.sourceOf(node)));
       const isValue = kind !== Kind.Member && !isName;
       const holdsRange =
         tree.startOf(node) <= start &&

@@ -57,7 +57,9 @@ async function readSettings({ project }: Plan, folder: string, paths: string[]) 
   return withEslint(config, async ({ settingsOf }) => {
     const settings: Settings = new Map();
     for (const path of paths) {
-      const setting = (await settingsOf(join(project.repository.root, path)))?.rules["prettier/prettier"];
+      const setting = (await settingsOf(join(project.repository.root, path)))?.rules[
+        "prettier/prettier"
+      ];
       const [level, options] = [setting ?? 0].flat() as [unknown, object?];
       if (level !== 0 && level !== "off") settings.set(path, { ...options });
     }

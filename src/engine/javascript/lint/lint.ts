@@ -37,7 +37,8 @@ export function lintWithFixes(code: string, options: LintOptions): LintFinding[]
   checkSelectors(settings);
   try {
     const framework = frameworkOf(filepath ?? "");
-    if (framework) return lintComponent({ text: code, filepath: filepath!, framework }, settings, OPT_IN_RULES);
+    if (framework)
+      return lintComponent({ text: code, filepath: filepath!, framework }, settings, OPT_IN_RULES);
     const source = parseSource(code, { filepath, sourceType, tolerant: true });
     return lintSource(source, settings, { optIn: OPT_IN_RULES });
   } catch (error) {
