@@ -44,7 +44,15 @@ export function runPass(version: Version, { formatter, formats, linter }: Tools)
   let mended = version;
   if (problems.some(({ fix }) => fix)) {
     const text = linter!.fix(version.text, version.parsed, concernsUs, problems);
-    mended = follow(version, text, formatter.parse(text));
+    let parsed: Parsed | undefined;
+    mended = {
+      text,
+      lines: version.lines && followEdits(version.lines, version.text, text),
+      // A run that only lints, and writes nothing, never asks.
+      get parsed() {
+        return (parsed ??= formatter.parse(text));
+      },
+    };
   }
   if (!formats) return { version, problems, formatted: version, fixed: mended };
 
