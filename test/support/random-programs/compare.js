@@ -17,6 +17,15 @@ export const OPTION_SETS = [
 /** Stack depth varies, a name used too early is assumed away, and V8 refuses some valid patterns. */
 const UNFAIR = /RangeError|ReferenceError|SyntaxError/;
 
+/** A program may catch the error of a name that it used too early, and go on another way. */
+function showCaughtEarlyUses(code) {
+  return code.replace(
+    /\bcatch (?:\((\w+)\) )?\{/g,
+    (_, name = "caught") =>
+      `catch (${name}) { if (${name} instanceof ReferenceError) log(${name});`,
+  );
+}
+
 /**
  * `{ kind: "same" }`, `{ kind: "skipped" }` for a program that proves nothing, or the kinds
  * "crashed" and "differs" with their evidence. `timeout` is for the original, in milliseconds.
@@ -29,7 +38,9 @@ export async function compareRuns(code, minify, options, timeout = 2000) {
   try {
     minified = minify(code, options).code;
     const actual = await run(minified, timeout * 5);
-    return actual === expected ? { kind: "same" } : { kind: "differs", minified, expected, actual };
+    if (actual === expected) return { kind: "same" };
+    if (UNFAIR.test(await run(showCaughtEarlyUses(code), timeout))) return { kind: "skipped" };
+    return { kind: "differs", minified, expected, actual };
   } catch (error) {
     return { kind: "crashed", minified, expected, actual: error.stack };
   }
