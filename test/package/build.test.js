@@ -29,8 +29,9 @@ describe("a chunk that exports `count`", () => {
 
 test("what every run loads has no opt-in rule in it", () => {
   const folder = join(PACKAGE_ROOT, "dist/cli");
-  const filesWith = (text) =>
-    readdirSync(folder).filter((name) => readFileSync(join(folder, name), "utf8").includes(text));
+  const read = (name) =>
+    readFileSync(join(folder, name), "utf8").replaceAll("\\\n", "").replaceAll("\n", "");
+  const filesWith = (text) => readdirSync(folder).filter((name) => read(name).includes(text));
   for (const text of [
     "no-var",
     "no-restricted-imports",

@@ -18,7 +18,10 @@ async function expectSameAsPrettier(text, options) {
 test("every kind of definition", () => expectSameAsPrettier(DEFINITIONS.join("\n\n"), {}));
 
 test("with a comment or a line break in any gap", () => {
-  const definitions = fc.array(fc.constantFrom(...DEFINITIONS), { minLength: 1, maxLength: 2 });
+  // After a definition without a body, a query without a keyword would be read as that body.
+  const definitions = fc
+    .array(fc.constantFrom(...DEFINITIONS), { minLength: 1, maxLength: 2 })
+    .filter(([, second]) => !second?.startsWith("{"));
   const gap = fc.tuple(fc.nat(90), fc.constantFrom(...GAPS));
   const options = fc.record({ printWidth: fc.constantFrom(30, 80), bracketSpacing: fc.boolean() });
   const property = (chosen, one, style) => expectSameAsPrettier(withGaps(chosen, [one]), style);
