@@ -50,7 +50,7 @@ export function probe(project: Project, manager: Manager, script: string): strin
   return `${(cause || "something else answers").replace(/\.$/, "")}. ${remedy}`;
 }
 
-/** `cd web; npm test; npx jscheck --write` => `cd web; npx jscheck --help` */
+/** `cd web; npm test; yarn jscheck --write` => `cd web; yarn jscheck --help` */
 function reduce(project: Project, script: string, scripts = project.manifest.scripts): string {
   const commands = splitCommands(script);
   const index = commands.findIndex((command) => callsProgram(project, command, "jscheck"));
