@@ -86,6 +86,9 @@ export function dropCommands(plan: Plan): boolean {
       if (kept.length === 0) delete commands[pattern];
       else commands[pattern] = kept.length > 1 ? kept : kept[0];
     }
+    if (Object.keys(commands).length > 0) continue;
+    delete config.keys.commands;
+    config.effects = config.effects.filter((effect) => !effect.includes("lint-staged's commands"));
   }
   return isGone;
 }
