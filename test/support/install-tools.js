@@ -2,5 +2,6 @@
 import { readdirSync } from "node:fs";
 import { toolsIn } from "./tools.js";
 
-for (const set of readdirSync(new URL("../tools", import.meta.url))) toolsIn(set);
+const entries = readdirSync(new URL("../tools", import.meta.url), { withFileTypes: true });
+for (const entry of entries) if (entry.isDirectory()) toolsIn(entry.name);
 toolsIn("../../editors/vscode");
