@@ -64,6 +64,9 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
   { files: ["test/playground/**"], languageOptions: { globals: globals.browser } },
-  { files: ["bin/**", "src/launcher/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["bin/**", "src/launcher/**"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   layers,
 );
