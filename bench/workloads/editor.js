@@ -10,7 +10,7 @@ import { execute } from "../support/tools.js";
 const LONG_FILE = "src/webpack/ExternalModule.js";
 const SHORT_FILE = "src/rxjs/internal/Notification.ts";
 
-const WARM_UP_ROUNDS = 30;
+const WARM_UP_ROUNDS = 100;
 const ROUNDS = 40;
 const EDITS = 10_000;
 

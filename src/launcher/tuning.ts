@@ -26,11 +26,24 @@ const FLAGS: Record<number, string[] | undefined> = {
 /** Minifying one file takes one thread, which leaves a core free to optimize sooner. */
 const MINIFY_FLAGS: typeof FLAGS = { 11: [...SHARED_FLAGS, "--interrupt-budget=150000"] };
 
+/** The language server lives long, and its first saves should be quick too. */
+const SERVER_FLAGS: typeof FLAGS = {
+  11: [...SHARED_FLAGS, "--interrupt-budget=40000"],
+  12: SHARED_FLAGS,
+  13: SHARED_FLAGS,
+  14: SHARED_FLAGS,
+};
+
+const FLAGS_OF_COMMAND: Record<string, typeof FLAGS | undefined> = {
+  lsp: SERVER_FLAGS,
+  minify: MINIFY_FLAGS,
+  uglify: MINIFY_FLAGS,
+};
+
 /** Call it before loading any chunk: compiled code is good only under the flags that made it. */
 export function tuneRuntime(): void {
   const version = parseInt(process.versions.v8);
-  const isMinifying = COMMAND === "minify" || COMMAND === "uglify";
-  const flags = (isMinifying && MINIFY_FLAGS[version]) || FLAGS[version];
+  const flags = FLAGS_OF_COMMAND[COMMAND]?.[version] ?? FLAGS[version];
   if (!flags) return;
   // Beautifying builds no tree and runs no git.
   if (COMMAND === "beautify") return setFlags([LESS_INLINING]);
